@@ -1,0 +1,1 @@
+"""A sourced engineering handbook for friction in machines."""

@@ -1,0 +1,1 @@
+"""What every calculator gets: validation, ranges, solving, working and batches."""

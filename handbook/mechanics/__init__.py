@@ -1,0 +1,1 @@
+"""The physics: plain functions on SI floats, one module a machine element."""

@@ -1,0 +1,1 @@
+"""The data: models, change sets and the read-only catalogue."""
