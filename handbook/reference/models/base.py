@@ -16,13 +16,17 @@ BASES = ("inside", "datum", "outside")
 Key = Annotated[str, mapped_column(primary_key=True)]
 OptionalKey = Annotated[str, mapped_column(primary_key=True, default="")]
 WholeKey = Annotated[int, mapped_column(primary_key=True, autoincrement=False)]
-SourceKey = Annotated[str, mapped_column(primary_key=True, sort_order=1)]
 Words = Annotated[str, mapped_column(default="")]
 Flag = Annotated[bool, mapped_column(default=False)]
 
 
 def choice(choices: tuple[str, ...], **options: Any) -> Mapped[str]:
     return mapped_column(info={"choices": choices}, **options)
+
+
+def source_in_key() -> Mapped[str]:
+    """For a table in which several sources may each give figures for the same thing."""
+    return mapped_column(primary_key=True, sort_order=1)
 
 
 def one_of(column: str, choices: tuple[str, ...]) -> CheckConstraint:

@@ -9,7 +9,6 @@ from handbook.reference.models.base import (
     Flag,
     Key,
     Sourced,
-    SourceKey,
     WholeKey,
     Words,
     any_of,
@@ -19,6 +18,7 @@ from handbook.reference.models.base import (
     ordered,
     positive,
     refers,
+    source_in_key,
     sourced,
 )
 
@@ -65,7 +65,7 @@ class BeltSectionVariantRow(_SectionFigures, Base):
     section: Mapped[Key]
     top_width_mm: Mapped[float | None]
     height_mm: Mapped[float | None]
-    source: Mapped[SourceKey]
+    source: Mapped[str] = source_in_key()
 
 
 class BeltRow(Sourced, Base):

@@ -11,13 +11,13 @@ from handbook.reference.models.base import (
     Key,
     OptionalKey,
     Sourced,
-    SourceKey,
     Words,
     any_of,
     choice,
     is_range,
     one_of,
     refers,
+    source_in_key,
     sourced,
 )
 
@@ -61,7 +61,7 @@ class FrictionRow(Sourced, Base):
     unspecified_min: Mapped[float | None]
     unspecified_max: Mapped[float | None]
     preferred: Mapped[Flag]
-    source: Mapped[SourceKey]
+    source: Mapped[str] = source_in_key()
 
 
 class LiningRow(Sourced, Base):
@@ -94,7 +94,7 @@ class LiningRow(Sourced, Base):
     speed_min_m_s: Mapped[float | None]
     speed_max_m_s: Mapped[float | None]
     preferred: Mapped[Flag]
-    source: Mapped[SourceKey]
+    source: Mapped[str] = source_in_key()
 
 
 class RollingRow(Sourced, Base):
@@ -115,4 +115,4 @@ class RollingRow(Sourced, Base):
     lever_arm_min_mm: Mapped[float | None]
     lever_arm_max_mm: Mapped[float | None]
     preferred: Mapped[Flag]
-    source: Mapped[SourceKey]
+    source: Mapped[str] = source_in_key()
