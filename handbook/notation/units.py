@@ -1,0 +1,205 @@
+"""Units: the factor for a user's spelling, and the unit that an answer is shown in."""
+
+import math
+import re
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from handbook.errors import quoted
+from handbook.notation import kinds
+from handbook.notation.errors import NotationError
+from handbook.notation.factors import convert
+from handbook.notation.kinds import Kind, UnitSystem
+from handbook.notation.spellings import CUSTOMARY, REVOLUTIONS, SPELLINGS
+from handbook.notation.typography import plain
+
+# Where a unit fits two kinds, its natural kind comes first: kg is a mass before it is a force.
+KINDS = (
+    kinds.NUMBER,
+    kinds.LENGTH,
+    kinds.AREA,
+    kinds.ANGLE,
+    kinds.MASS,
+    kinds.FORCE,
+    kinds.TORQUE,
+    kinds.TORQUE_PER_LOAD,
+    kinds.PRESSURE,
+    kinds.POWER,
+    kinds.ENERGY,
+    kinds.ROTATIONAL_SPEED,
+    kinds.LINEAR_SPEED,
+    kinds.MASS_PER_LENGTH,
+    kinds.INERTIA,
+    kinds.TIME,
+    kinds.TEMPERATURE,
+)
+_QUOTIENTS = {
+    kinds.TORQUE_PER_LOAD: (kinds.TORQUE, kinds.FORCE),
+    kinds.PRESSURE: (kinds.FORCE, kinds.AREA),
+    kinds.POWER: (kinds.ENERGY, kinds.TIME),
+    kinds.ROTATIONAL_SPEED: (kinds.ANGLE, kinds.TIME),
+    kinds.LINEAR_SPEED: (kinds.LENGTH, kinds.TIME),
+    kinds.MASS_PER_LENGTH: (kinds.FORCE, kinds.LENGTH),
+}
+_LONGEST_UNIT = 48
+_SEPARATORS = re.compile(r"(?:[ *×._()]|-(?![0-9]))+")
+_PER = re.compile(r" ?/ ?|(?:^| )per ", re.IGNORECASE)
+_POWER = re.compile(r" ?(?:\^|\*\*) ?")
+_SQUARE = re.compile(r"(?:sq ?|square )(.+)|(.+?)(?:2| squared)", re.IGNORECASE)
+
+
+class Unit(NamedTuple):
+    """A value in this unit is `value * factor + offset` in base units."""
+
+    factor: float
+    offset: float = 0.0
+    customary: bool = False
+
+
+def unit_factor(unit_text: str, kind: Kind) -> float:
+    """Base units in one of the unit that a user spelled.
+
+    >>> unit_factor("N/mm²", kinds.PRESSURE)
+    1000000.0
+    """
+    unit = read_unit(plain(unit_text), kind)
+    if unit.offset:
+        raise NotationError(f"{quoted(unit_text)} has a zero of its own. Write it beside each value.")
+    return unit.factor
+
+
+def display_unit(kind: Kind, system: UnitSystem) -> tuple[str, float]:
+    """The unit of an answer, as pint reads it, and the base units in one of it."""
+    name = kind.si if system == "si" else kind.us
+    return name, read_unit(name, kind).factor
+
+
+def to_display(value: float, kind: Kind, system: UnitSystem) -> float:
+    """A value in base units, in the unit of an answer."""
+    unit = read_unit(kind.si if system == "si" else kind.us, kind)
+    return (value - unit.offset) / unit.factor
+
+
+def gravity() -> float:
+    """Standard gravity, which makes a weight of a mass."""
+    return convert(1, "force_kilogram", "N")
+
+
+@lru_cache(maxsize=1024)
+def read_unit(text: str, kind: Kind) -> Unit:
+    """The one unit of this kind that a plain text names."""
+    if not text and kind is not kinds.NUMBER:
+        raise NotationError(f"The unit is missing. Write {a_kind(kind)} such as {kind.example}.")
+    units = list(_readings(_key(text), kind))
+    if not units:
+        raise NotationError(_not_of_kind(text, kind))
+    if not all(math.isclose(unit.factor, units[0].factor) for unit in units):
+        if "ton" in text.lower():
+            raise NotationError(f"{quoted(text)} has three sizes. Write tonne, short ton or long ton.")
+        raise NotationError(
+            f"{quoted(text)} could mean milli or mega. Mind the capitals, as in MPa, MN and MW."
+        )
+    return units[0]
+
+
+def a_kind(kind: Kind) -> str:
+    """The kind's name with its article."""
+    return f"an {kind.name}" if kind.name[0] in "aeiou" else f"a {kind.name}"
+
+
+def _not_of_kind(text: str, kind: Kind) -> str:
+    other = next((other for other in KINDS if any(_readings(_key(text), other))), None)
+    cause = f"is a unit of {other.name}" if other else f"is not a known unit of {kind.name}"
+    if kind is kinds.NUMBER:
+        return f"{quoted(text)} is not expected here. Write a plain number such as {kind.example}."
+    return f"{quoted(text)} {cause}. Write {a_kind(kind)} such as {kind.example}."
+
+
+def _key(text: str) -> str:
+    """One way to write powers, products and quotients: `N/mm2`, `lbf in`, `min-1`."""
+    key = _PER.sub("/", _SEPARATORS.sub(" ", _POWER.sub("", text)).strip())
+    # Signs alone must not pass for no unit, and no real unit is worth a long search.
+    return "?" if len(key) > _LONGEST_UNIT or (text and not key) else key
+
+
+def _readings(key: str, kind: Kind) -> Iterator[Unit]:
+    """Every unit of this kind that the key can name."""
+    yield from _simple(key, kind)
+    if kind in _QUOTIENTS:
+        yield from _quotients(key, kind)
+    elif kind is kinds.NUMBER and not key:
+        yield Unit(1.0)
+    elif kind is kinds.FORCE:
+        yield from (_times(mass, Unit(gravity())) for mass in _simple(key, kinds.MASS))
+    elif kind is kinds.AREA:
+        yield from _squares(key, kinds.LENGTH)
+    elif kind is kinds.TORQUE or kind is kinds.ENERGY:
+        yield from _products(key, kinds.FORCE, kinds.LENGTH)
+        if not any(_readings(key, kinds.FORCE)):  # mN is no metre-newton
+            yield from _products(key, kinds.LENGTH, kinds.FORCE)
+    elif kind is kinds.INERTIA:
+        yield from _products(key, kinds.MASS, kinds.AREA)
+        for left, right in _cuts(key):  # lbf·in·s²
+            for square in _squares(right, kinds.TIME):
+                yield from (_times(torque, square) for torque in _readings(left, kinds.TORQUE))
+
+
+def _simple(key: str, kind: Kind) -> Iterator[Unit]:
+    """Letter case counts only if the key is spelled exactly like a unit."""
+    exact, folded = _index(kind)
+    for name in exact.get(key) or folded.get(key.lower(), ()):
+        if kind is kinds.TEMPERATURE:
+            zero = convert(0, name, kind.base)
+            yield Unit((convert(180, name, kind.base) - zero) / 180, zero)
+        else:
+            yield Unit(convert(1, name, kind.base), customary=name.split()[0] in CUSTOMARY)
+
+
+@cache
+def _index(kind: Kind) -> tuple[dict[str, list[str]], dict[str, list[str]]]:
+    """pint's names for each spelling of a kind, as written and in lower case."""
+    exact: dict[str, list[str]] = {}
+    folded: dict[str, list[str]] = {}
+    for name, spellings in SPELLINGS.get(kind, {}).items():
+        for plural in ("", "s"):
+            for spelling in spellings.replace("(s)", plural).split("|"):
+                exact.setdefault(spelling, []).append(name)
+                folded.setdefault(spelling.lower(), []).append(name)
+    return exact, folded
+
+
+def _squares(key: str, kind: Kind) -> Iterator[Unit]:
+    if found := _SQUARE.fullmatch(key):
+        yield from (_times(unit, unit) for unit in _simple(found[1] or found[2], kind))
+
+
+def _products(key: str, first: Kind, second: Kind) -> Iterator[Unit]:
+    for left, right in _cuts(key):
+        for unit in _readings(left, first):
+            yield from (_times(unit, other) for other in _readings(right, second))
+
+
+def _quotients(key: str, kind: Kind) -> Iterator[Unit]:
+    above, below = _QUOTIENTS[kind]
+    if key.endswith(("-1", "-2")):
+        power = "2" if key.endswith("2") else ""
+        pairs = [(left, right + power) for left, right in _cuts(key[:-2])]
+    else:
+        left, _, right = key.partition("/")
+        pairs = [(left, right)]
+    for left, right in pairs:
+        counts_turns = kind is kinds.ROTATIONAL_SPEED and left.lower() in REVOLUTIONS
+        for divisor in _readings(right, below):
+            for unit in _readings("turn" if counts_turns else left, above):
+                factor = unit.factor / divisor.factor / (gravity() if kind is kinds.MASS_PER_LENGTH else 1)
+                yield Unit(factor, customary=unit.customary or divisor.customary)
+
+
+def _cuts(key: str) -> Iterator[tuple[str, str]]:
+    """Every way to cut a key in two, since `Nm` marks no joint."""
+    return ((key[:at].strip(), key[at:].strip()) for at in range(len(key)))
+
+
+def _times(unit: Unit, other: Unit) -> Unit:
+    return Unit(unit.factor * other.factor, customary=unit.customary or other.customary)
