@@ -1,0 +1,1 @@
+"""The calculators: each declares its inputs and results, and joins lookups to mechanics."""

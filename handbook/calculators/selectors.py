@@ -1,0 +1,14 @@
+"""Every selector by name."""
+
+from handbook.calculators.screw_selector import SCREW_SELECTOR
+from handbook.engine.selection import Selector
+from handbook.errors import NotFoundError, listed, quoted
+
+SELECTORS: dict[str, Selector] = {selector.name: selector for selector in (SCREW_SELECTOR,)}
+
+
+def find_selector(name: str) -> Selector:
+    if name not in SELECTORS:
+        message = f"There is no selector {quoted(name)}. Choose {listed(SELECTORS, 'or')}."
+        raise NotFoundError({"selector": message})
+    return SELECTORS[name]

@@ -1,0 +1,194 @@
+"""A finished calculation, as Python objects and as the JSON body."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+from handbook.engine.case import Case
+from handbook.engine.declaration import Calculator, Form, Output
+from handbook.engine.solving import Goal
+from handbook.errors import Notice, did_you_mean
+from handbook.notation.kinds import Kind, UnitSystem
+from handbook.notation.span import Span
+from handbook.notation.units import display_unit
+from handbook.reference.records import Source
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    """A numeric result: its nominal value, and its least and greatest over the ranges of the inputs."""
+
+    value: float
+    min: float
+    max: float
+    unit: str
+
+    @property
+    def quantity(self) -> Any:
+        """The nominal value as a quantity of pint's application registry."""
+        import pint
+
+        return pint.Quantity(self.value, self.unit)
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    """`always`, `sometimes` or `never` over the ranges of the inputs. True only for `always`."""
+
+    value: bool
+    verdict: str
+
+    def __bool__(self) -> bool:
+        return self.value
+
+
+class Answer:
+    """What a calculator gives. `answer["raise_torque"]` is one result; `to_dict()` is the HTTP body."""
+
+    __slots__ = ("_calculator", "_case", "_explain", "_goal")
+
+    def __init__(self, calculator: Calculator, case: Case, goal: Goal | None, explain: bool) -> None:
+        self._calculator = calculator
+        self._case = case
+        self._goal = goal
+        self._explain = explain
+
+    @property
+    def results(self) -> dict[str, Figure | Verdict | str]:
+        return {
+            name: Figure(**entry)
+            if "unit" in entry
+            else Verdict(**entry)
+            if "verdict" in entry
+            else entry["value"]
+            for name, entry in self._results().items()
+        }
+
+    @property
+    def warnings(self) -> tuple[Notice, ...]:
+        return tuple(self._case.notices)
+
+    def __getitem__(self, name: str) -> Any:
+        results = self.results
+        if name not in results:
+            raise KeyError(f"{name} is not among these results.{did_you_mean(name, results)}")
+        return results[name]
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._results()
+
+    def __repr__(self) -> str:
+        return f"<Answer {self._calculator.name}: {', '.join(self._results())}>"
+
+    def to_dict(self) -> dict[str, Any]:
+        case = self._case
+        body: dict[str, Any] = {
+            "calculator": self._calculator.name,
+            "inputs": self._inputs(),
+            "results": self._results(),
+            "warnings": notices_to_dicts(case.notices),
+            "sources": sources_to_dicts(case.sources.values()),
+            "dataset": case.catalogue.version,
+        }
+        if self._goal:
+            body["solve_for"] = self._goal.unknown.name
+            body["target"] = {
+                self._goal.result.name: figure(self._goal.target, self._goal.result.kind, case.units)
+            }
+        if self._explain:
+            body["working"] = self._working()
+        return body
+
+    def _inputs(self) -> dict[str, Any]:
+        inputs = inputs_to_dict(self._calculator, self._case)
+        if self._goal:
+            inputs[self._goal.unknown.name] = self._entries((_as_output(self._goal),))[
+                self._goal.unknown.name
+            ]
+        return inputs
+
+    def _results(self) -> dict[str, Any]:
+        results = self._entries(self._calculator.results_by_name.values())
+        return self._entries((_as_output(self._goal),)) | results if self._goal else results
+
+    def _working(self) -> list[dict[str, Any]]:
+        """A step for each result that was worked out, rather than given."""
+        entries = self._entries(self._calculator.outputs)
+        steps = []
+        for output in self._calculator.outputs:
+            if output.name not in entries:
+                continue
+            formula = output.formula(self._case) if callable(output.formula) else output.formula
+            if formula:
+                step = {"name": output.name, "symbol": output.symbol, "formula": formula, "unit": ""}
+                steps.append(step | entries[output.name])
+        return steps
+
+    def _entries(self, outputs: Iterable[Output]) -> dict[str, Any]:
+        spreads, texts, units = self._case.results, self._case.texts, self._case.units
+        entries: dict[str, Any] = {}
+        for output in outputs:
+            name, shape = output.name, output.shape
+            if name not in spreads:
+                if name in texts:
+                    entries[name] = {"value": texts[name]}
+                continue
+            value, low, high = spread = spreads[name]
+            if shape == "quantity":
+                unit, size = _unit(output.kind, units)
+                entries[name] = {"value": value / size, "min": low / size, "max": high / size, "unit": unit}
+            elif shape == "count":
+                entries[name] = {"value": _whole(value), "min": _whole(low), "max": _whole(high), "unit": ""}
+            else:
+                entries[name] = {"value": low > 0, "verdict": spread.verdict}
+        return entries
+
+
+def worked_case(answer: Answer) -> Case:
+    """The case behind an answer, in SI, for the parts of the program that build on a calculator."""
+    return answer._case
+
+
+_unit = lru_cache(maxsize=64)(display_unit)
+
+
+def _whole(count: float) -> float:
+    """An int, unless it is too large for a JSON reader to hold as one."""
+    return int(count) if abs(count) < 2**53 else float(count)
+
+
+def _as_output(goal: Goal) -> Output:
+    unknown = goal.unknown
+    return Output(
+        unknown.name, unknown.help, unknown.kind, shape="count" if unknown.shape == "count" else "quantity"
+    )
+
+
+def figure(span: Span, kind: Kind, units: UnitSystem) -> dict[str, Any]:
+    unit, size = _unit(kind, units)
+    low, high = span.low / size, span.high / size
+    return {"value": (low + high) / 2, "min": low, "max": high, "unit": unit}
+
+
+def inputs_to_dict(form: Form, case: Case) -> dict[str, Any]:
+    declared = form.inputs_by_name
+    inputs: dict[str, Any] = {}
+    for name, value in case.values.items():
+        if type(value) is Span:
+            inputs[name] = figure(
+                value, declared[name].kind if name in declared else case.kinds[name], case.units
+            )
+        elif type(value) is int:
+            inputs[name] = {"value": value, "min": value, "max": value, "unit": ""}
+        else:
+            inputs[name] = list(value) if type(value) is tuple else value
+    return inputs
+
+
+def notices_to_dicts(notices: Iterable[Notice]) -> list[dict[str, str]]:
+    return [{"code": code, "message": message} for code, message in notices]
+
+
+def sources_to_dicts(sources: Iterable[Source]) -> list[dict[str, str]]:
+    return [{"key": source.key, "title": source.title, "seen": source.seen} for source in sources]

@@ -1,0 +1,79 @@
+"""One request on its way through a calculator."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+from handbook.errors import Notice
+from handbook.notation.display import format_quantity
+from handbook.notation.kinds import Kind, UnitSystem
+from handbook.notation.span import Span
+from handbook.reference.catalogue import Catalogue
+from handbook.reference.records import Source
+
+
+class Spread(NamedTuple):
+    """A result at the nominal inputs, and its least and greatest over their ranges, in SI."""
+
+    value: float
+    low: float
+    high: float
+
+    @property
+    def verdict(self) -> Literal["always", "sometimes", "never"]:
+        """Where this is a margin: whether it stays above zero."""
+        if self.low > 0:
+            return "always"
+        return "sometimes" if self.high > 0 else "never"
+
+    @property
+    def span(self) -> Span:
+        return Span(self.low, self.high)
+
+
+@dataclass(slots=True)
+class Case:
+    """Lookups add to `values` and `records`; reviews read `results` and warn.
+
+    given:   the inputs that the user gave, and the one solved for.
+    values:  every input used: a Span for a quantity, else an int, a word or a flag. The answer shows them.
+             During lookups the unknown of a solve is not among them; in reviews it is.
+    records: what else the formula and the reviews need. They hide a value of the same name from the formula.
+    links:   inputs that take another's value.
+    """
+
+    catalogue: Catalogue
+    units: UnitSystem
+    given: frozenset[str]
+    values: dict[str, Any]
+    links: dict[str, str] = field(default_factory=dict)
+    records: dict[str, Any] = field(default_factory=dict)
+    results: dict[str, Spread] = field(default_factory=dict)
+    texts: dict[str, str] = field(default_factory=dict)
+    notices: list[Notice] = field(default_factory=list)
+    sources: dict[str, Source] = field(default_factory=dict)
+    origins: dict[str, str] = field(default_factory=dict)
+    kinds: dict[str, Kind] = field(default_factory=dict)
+
+    def use(self, name: str, value: float | Span, origin: str, kind: Kind | None = None) -> None:
+        """Take a looked-up quantity. A refusal of it will name `origin`, which the user gave.
+
+        `kind` is for a value that is no declared input.
+        """
+        self.values[name] = value if isinstance(value, Span) else Span(value, value)
+        self.origins[name] = origin
+        self.links.pop(name, None)
+        if kind:
+            self.kinds[name] = kind
+
+    def cite(self, sources: Iterable[Source]) -> None:
+        for source in sources:
+            self.sources[source.key] = source
+
+    def warn(self, code: str, message: str) -> None:
+        if (code, message) not in self.notices:
+            self.notices.append(Notice(code, message))
+
+    def show(self, value: float | Span | Spread, kind: Kind) -> str:
+        """A value for a message, in the units that the user asked for."""
+        return format_quantity(value.span if isinstance(value, Spread) else value, kind, self.units)

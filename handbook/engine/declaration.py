@@ -1,0 +1,112 @@
+"""A calculator, declared once. Every door builds its schema, form, help and columns from this."""
+
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal, NamedTuple
+
+from handbook.engine.case import Case
+from handbook.engine.inputs import Input, OneOf, label_for
+from handbook.notation.kinds import NUMBER, Kind
+
+Point = Mapping[str, Any]
+"""One value of every input, as SI floats, with the records that were looked up and `units`."""
+
+
+class Words(NamedTuple):
+    """What a verdict means, in a few words. `sometimes` is also its warning."""
+
+    always: str
+    sometimes: str
+    never: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Output:
+    """One result, and one step of the working, in the order declared.
+
+    shape:     the formula gives a verdict as a margin, above zero where it is true, so that a range
+               finds where it turns. A text is reported by a review.
+    formula:   the LaTeX right of "symbol =", or a function that picks it; empty where the value was given.
+    headline:  among the two or three results shown large, unless the one it `stands_in_for` is present.
+    step_only: shown in the working alone.
+    desirable: whether an engineer hopes for this verdict to be true; None where that depends.
+    """
+
+    name: str
+    help: str
+    kind: Kind = NUMBER
+    symbol: str = ""
+    formula: str | Callable[[Case], str] = ""
+    shape: Literal["quantity", "count", "verdict", "text"] = "quantity"
+    headline: bool = False
+    stands_in_for: str | None = None
+    step_only: bool = False
+    words: Words | None = None
+    desirable: bool | None = None
+
+    @property
+    def numeric(self) -> bool:
+        return self.shape in ("quantity", "count")
+
+    @property
+    def label(self) -> str:
+        return label_for(self.name)
+
+
+class Chart(NamedTuple):
+    """The chart that tells most: `result` against `input`, and a result that marks a boundary on that axis."""
+
+    result: str
+    input: str
+    boundary: str | None = None
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Form:
+    """What a calculator and a selector share: a name, inputs and the rules between them."""
+
+    name: str
+    title: str
+    summary: str
+    inputs: tuple[Input, ...]
+    rules: tuple[OneOf, ...] = ()
+    assumptions: tuple[str, ...]
+    example: Mapping[str, object]
+
+    @cached_property
+    def inputs_by_name(self) -> dict[str, Input]:
+        return {item.name: item for item in self.inputs}
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Calculator(Form):
+    """A request runs `lookups` once, `formula` at as many points as its ranges need, then `reviews` once.
+
+    The formula is pure. It leaves out a result whose optional inputs are missing, may add undeclared
+    figures for its reviews, and raises `InputError` at a point that is physically impossible.
+    """
+
+    subject: str
+    outputs: tuple[Output, ...]
+    lookups: tuple[Callable[[Case], None], ...] = ()
+    formula: Callable[[Point], dict[str, float]]
+    reviews: tuple[Callable[[Case], None], ...] = ()
+    chart: Chart
+
+    @cached_property
+    def results_by_name(self) -> dict[str, Output]:
+        return {output.name: output for output in self.outputs if not output.step_only}
+
+    @cached_property
+    def verdicts(self) -> tuple[Output, ...]:
+        return tuple(output for output in self.outputs if output.shape == "verdict")
+
+    def headlines(self, results: Collection[str], solved: str | None = None) -> list[str]:
+        """The figures to show large among an answer's results: the unknown of a solve first."""
+        marked = (
+            name
+            for name, output in self.results_by_name.items()
+            if output.headline and output.shape != "verdict" and output.stands_in_for not in results
+        )
+        return [name for name in dict.fromkeys((solved, *marked)) if name and name in results][:3]

@@ -1,0 +1,126 @@
+"""Where a function of one variable meets a target, given only places worth trying.
+
+The function may be undefined in places (None), and may have poles, jumps and flat stretches.
+"""
+
+import itertools
+import math
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
+
+Function = Callable[[float], float | None]
+
+
+class Root(NamedTuple):
+    """`low` and `high` differ where a whole stretch meets the target."""
+
+    low: float
+    high: float
+
+
+class Curve:
+    """A function less its target, remembering every value that it has taken."""
+
+    def __init__(self, function: Function, target: float) -> None:
+        self.function = function
+        self.target = target
+        self.seen: dict[float, float | None] = {}
+
+    def miss(self, x: float) -> float | None:
+        if x not in self.seen:
+            self.seen[x] = self.function(x)
+        value = self.seen[x]
+        if value is None:
+            return None
+        return 0.0 if abs(value - self.target) <= 1e-13 * abs(self.target) else value - self.target
+
+    def reach(self) -> list[float]:
+        return [value for value in self.seen.values() if value is not None]
+
+    def roots(self, trials: Iterable[float]) -> list[Root]:
+        """Every root among `trials` and the places tried before, in ascending order."""
+        for x in trials:
+            self.miss(x)
+        self._find_edges()
+        self._find_turns()
+        return self._crossings(sorted(self.seen))
+
+    def root_between(self, low: float, high: float) -> float | None:
+        """The root where the miss changes sign between two places; None at a pole, a jump or a gap."""
+        from scipy.optimize import brentq
+
+        left, right = self.miss(low), self.miss(high)
+        if left is None or right is None or not (left < 0 < right or right < 0 < left):
+            return None
+        try:
+            x = float(brentq(self._defined_miss, low, high, xtol=1e-30, rtol=1e-15, maxiter=90, disp=False))
+        except _Gap:
+            return None
+        scale = abs(self.target) or max(abs(left), abs(right))
+        return x if abs(self._defined_miss(x)) <= 1e-7 * scale else None
+
+    def _defined_miss(self, x: float) -> float:
+        miss = self.miss(float(x))
+        if miss is None:
+            raise _Gap
+        return miss
+
+    def _find_edges(self) -> None:
+        """Close in on each border of an undefined region: a root may lie just inside it."""
+        for left, right in itertools.pairwise(sorted(self.seen)):
+            if (self.seen[left] is None) != (self.seen[right] is None):
+                inside, outside = (right, left) if self.seen[left] is None else (left, right)
+                _border(lambda x: self.miss(x) is not None, inside, outside, precision=1e-8)
+
+    def _find_turns(self) -> None:
+        """Follow each turn toward the target to its tip: two roots may hide between two trials."""
+        from scipy.optimize import fminbound
+
+        places = sorted(self.seen)
+        misses = [self.miss(x) for x in places]
+        for index in range(1, len(places) - 1):
+            left, middle, right = misses[index - 1 : index + 2]
+            if left is None or right is None or not middle:
+                continue
+            sign = math.copysign(1, middle)
+            if min(sign * left, sign * right) - abs(middle) > 1e-9 * abs(middle):
+                low, high = places[index - 1], places[index + 1]
+                fminbound(self._depth, low, high, (sign,), xtol=1e-9 * (high - low), maxfun=40, disp=0)
+
+    def _depth(self, x: float, sign: float) -> float:
+        miss = self.miss(float(x))
+        return 1e100 if miss is None else max(-1e100, min(1e100, sign * miss))
+
+    def _crossings(self, places: Sequence[float]) -> list[Root]:
+        def meets(x: float) -> bool:
+            return self.miss(x) == 0
+
+        found = []
+        for hit, indexes in itertools.groupby(range(len(places)), key=lambda index: meets(places[index])):
+            run = list(indexes)
+            if not hit:
+                between = (self.root_between(places[a], places[b]) for a, b in itertools.pairwise(run))
+                found += [Root(x, x) for x in between if x is not None]
+                continue
+            low, high = places[run[0]], places[run[-1]]
+            before, after = places[max(run[0] - 1, 0)], places[min(run[-1] + 1, len(places) - 1)]
+            root = Root(_border(meets, low, before, 1e-9), _border(meets, high, after, 1e-9))
+            found.append(root if root.high - root.low > 1e-5 * abs(root.high) + 1e-9 else Root(low, low))
+        return found
+
+
+class _Gap(Exception):
+    """The function is undefined at a place inside a bracket."""
+
+
+def _border(holds: Callable[[float], bool], inside: float, outside: float, precision: float) -> float:
+    """The last place from `inside` toward `outside` at which `holds` is still true, by bisection."""
+    for _ in range(45):
+        if abs(outside - inside) <= precision * abs(inside):
+            break
+        middle = (inside + outside) / 2
+        if holds(middle):
+            inside = middle
+        else:
+            outside = middle
+    return inside

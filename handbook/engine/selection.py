@@ -1,0 +1,129 @@
+"""A selector: from a duty to the standard parts that meet it, each checked by a calculator."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from handbook.engine.answer import Answer, inputs_to_dict, notices_to_dicts, sources_to_dicts
+from handbook.engine.case import Case
+from handbook.engine.declaration import Calculator, Form
+from handbook.engine.validation import open_case
+from handbook.errors import InputError, Notice, NotFoundError
+from handbook.notation.kinds import Kind, UnitSystem
+from handbook.notation.units import display_unit
+from handbook.reference.catalogue import Catalogue
+
+
+class Measure(NamedTuple):
+    """A dimension of a chosen part, in SI."""
+
+    value: float
+    kind: Kind
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    """A part and how it stands up to the duty.
+
+    parts:   what to order: `thread`, or `section`, `belt` and the pulleys.
+    request: the calculator's inputs that gave `answer`, as JSON, for anyone to repeat.
+    margins: for each check, capacity over demand less one, at the worst end of every range.
+    """
+
+    parts: Mapping[str, str | int | Measure]
+    request: Mapping[str, object]
+    answer: Answer
+    margins: Mapping[str, float]
+
+    @property
+    def governing(self) -> str:
+        return min(self.margins, key=self.margins.__getitem__)
+
+    @property
+    def failed(self) -> list[str]:
+        return [name for name, margin in self.margins.items() if margin < 0]
+
+
+@dataclass(frozen=True, slots=True)
+class Findings:
+    """The candidates, best first; and the nearest part that fails, with the reason."""
+
+    candidates: Sequence[Candidate]
+    rejected: Mapping[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Selector(Form):
+    """`search` takes the validated case, on which it warns and cites, and the request as it was given.
+
+    parts:   the names in each candidate's `parts`, with their kinds where they are measures.
+    shown:   the calculator's results that a table of candidates shows.
+    """
+
+    calculator: Calculator
+    ranking: str
+    parts: Mapping[str, Kind | None]
+    shown: tuple[str, ...]
+    search: Callable[[Case, Mapping[str, object]], Findings]
+
+
+class Selection:
+    """What a selector gives. `to_dict()` is the HTTP body."""
+
+    def __init__(self, selector: Selector, case: Case, findings: Findings) -> None:
+        self._selector = selector
+        self._case = case
+        self._findings = findings
+
+    @property
+    def candidates(self) -> list[dict[str, Any]]:
+        return [_candidate_to_dict(candidate, self._case.units) for candidate in self._findings.candidates]
+
+    @property
+    def warnings(self) -> tuple[Notice, ...]:
+        return tuple(self._case.notices)
+
+    def __repr__(self) -> str:
+        return f"<Selection {self._selector.name}: {len(self._findings.candidates)} candidates>"
+
+    def to_dict(self) -> dict[str, Any]:
+        case, candidates = self._case, self.candidates
+        sources = {source["key"]: source for source in sources_to_dicts(case.sources.values())}
+        for candidate in candidates:
+            sources |= {source["key"]: source for source in candidate.pop("sources")}
+        body = {
+            "selector": self._selector.name,
+            "calculator": self._selector.calculator.name,
+            "inputs": inputs_to_dict(self._selector, case),
+            "ranking": self._selector.ranking,
+            "candidates": candidates,
+            "warnings": notices_to_dicts(case.notices),
+            "sources": list(sources.values()),
+            "dataset": case.catalogue.version,
+        }
+        return body | {"rejected": dict(self._findings.rejected)} if self._findings.rejected else body
+
+
+def select(selector: Selector, request: Mapping[str, object], catalogue: Catalogue) -> Selection:
+    case, _ = open_case(selector, request, catalogue)
+    try:
+        return Selection(selector, case, selector.search(case, request))
+    except NotFoundError as refusal:
+        raise InputError(refusal.errors) from None
+
+
+def _candidate_to_dict(candidate: Candidate, units: UnitSystem) -> dict[str, Any]:
+    body: dict[str, Any] = {}
+    for name, part in candidate.parts.items():
+        if isinstance(part, Measure):
+            unit, size = display_unit(part.kind, units)
+            body[name] = {"value": float(f"{part.value / size:.12g}"), "unit": unit}
+        else:
+            body[name] = part
+    answer = candidate.answer.to_dict()
+    return body | {
+        "governing": candidate.governing,
+        "margins": dict(candidate.margins),
+        "request": dict(candidate.request),
+        **{key: answer[key] for key in ("results", "warnings", "sources", "working") if key in answer},
+    }

@@ -1,0 +1,174 @@
+"""`solve_for`: any numeric input from any numeric result, with no inverse written for any calculator."""
+
+import bisect
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple, NoReturn
+
+from handbook.engine.case import Case
+from handbook.engine.declaration import Calculator, Output
+from handbook.engine.inputs import LARGEST, Input
+from handbook.engine.roots import Curve, Root
+from handbook.engine.trials import denser, trials
+from handbook.errors import InputError, did_you_mean, listed, quoted
+from handbook.notation.errors import NotationError
+from handbook.notation.quantities import parse_quantity
+from handbook.notation.span import Span
+
+Evaluate = Callable[[dict[str, Any]], dict[str, float]]
+
+
+class Goal(NamedTuple):
+    unknown: Input
+    result: Output
+    target: Span
+
+
+def read_goal(calculator: Calculator, request: Mapping[str, object]) -> Goal:
+    name, target = request.get("solve_for"), request.get("target")
+    numeric = [item.name for item in calculator.inputs if item.numeric]
+    if not isinstance(name, str):
+        raise InputError({"solve_for": f"Name the input to find, one of {listed(numeric, 'or')}."})
+    if name not in numeric:
+        hint = did_you_mean(name, numeric) or f" Choose {listed(numeric, 'or')}."
+        raise InputError({"solve_for": f"{quoted(name)} is no numeric input of {calculator.name}.{hint}"})
+    if request.get(name) is not None:
+        message = f"{name} is both given and solved for. Leave its value out."
+        raise InputError({"solve_for": message, name: message})
+    return Goal(calculator.inputs_by_name[name], *_read_target(calculator, target))
+
+
+def _read_target(calculator: Calculator, target: object) -> tuple[Output, Span]:
+    numeric = {name: output for name, output in calculator.results_by_name.items() if output.numeric}
+    if not isinstance(target, Mapping) or len(target) != 1:
+        output = next(output for output in numeric.values() if output.headline)
+        example = f'{{"{output.name}": "{output.kind.example}"}}'
+        raise InputError(
+            {"target": f"Give one result and the value that it should reach, such as {example}."}
+        )
+    ((name, raw),) = target.items()
+    if name not in numeric:
+        hint = did_you_mean(str(name), numeric) or f" Choose {listed(numeric, 'or')}."
+        raise InputError({"target": f"{quoted(name)} is no numeric result of {calculator.name}.{hint}"})
+    try:
+        return numeric[name], parse_quantity(raw, numeric[name].kind)
+    except NotationError as error:
+        raise InputError({"target": f"{name}: {error}"}) from None
+
+
+class Solver:
+    """A formula turned round: given a point that holds `target`, the results with the unknown among them.
+
+    The first point, the nominal one, gets the full search. The others start from its answer.
+    """
+
+    def __init__(self, calculator: Calculator, case: Case, goal: Goal, evaluate: Evaluate) -> None:
+        self.case = case
+        self.goal = goal
+        self.evaluate = evaluate
+        neighbours = (
+            value.nominal
+            for name, value in case.values.items()
+            if name in case.given
+            and isinstance(value, Span)
+            and calculator.inputs_by_name[name].kind is goal.unknown.kind
+        )
+        self.trials = trials(goal.unknown, neighbours)
+        self.only_root: float | None = None
+        self.warned = False
+        self.refusals: list[InputError] = []
+        self.computed: dict[str, float] = {}
+
+    def __call__(self, point: dict[str, Any]) -> dict[str, float]:
+        name = self.goal.unknown.name
+
+        def result_at(x: float) -> float | None:
+            point[name] = x
+            try:
+                self.computed = self.evaluate(point)
+            except InputError as refusal:
+                self.refusals.append(refusal.with_traceback(None))
+                return None
+            return self.computed.get(self.goal.result.name)
+
+        self.refusals.clear()
+        curve = Curve(result_at, point["target"])
+        point[name] = self._count(curve) if self.goal.unknown.shape == "count" else self._root(curve)
+        return {**self.evaluate(point), name: point[name]}
+
+    def _count(self, curve: Curve) -> int:
+        """The least whole number that reaches the target, in the direction that the result moves."""
+        domain = self.goal.unknown.domain
+        first: tuple[int, float] | None = None
+        direction = 0.0
+        for count in range(int(domain.low), int(domain.high) + 1):
+            miss = curve.miss(count)
+            if miss is None:
+                continue
+            first = first or (count, miss)
+            if not direction and _differ(miss + curve.target, first[1] + curve.target):
+                direction = 1.0 if miss > first[1] else -1.0
+            for candidate, its_miss in (first, (count, miss)) if direction else ():
+                if direction * its_miss >= -1e-9 * abs(curve.target):
+                    return candidate
+        self._give_up(curve)
+
+    def _root(self, curve: Curve) -> float:
+        if self.only_root is not None:
+            index = bisect.bisect(self.trials, self.only_root)
+            for end in self.trials[max(index - 2, 0) : index + 2]:
+                root = curve.root_between(min(end, self.only_root), max(end, self.only_root))
+                if root is not None:
+                    return root
+        is_nominal = not self.computed
+        roots = curve.roots(self.trials) or curve.roots(denser(self.trials))
+        if not roots or not _differ(min(curve.reach()), max(curve.reach())):
+            self._give_up(curve)
+        if len(roots) > 1 or roots[0].low != roots[0].high:
+            self._warn_of_others(roots)
+        elif is_nominal:
+            self.only_root = roots[0].low
+        return roots[0].low
+
+    def _warn_of_others(self, roots: list[Root]) -> None:
+        if self.warned:
+            return
+        self.warned = True
+        unknown = self.goal.unknown
+        shown = [self._stretch(root) for root in roots[:6]]
+        self.case.warn(
+            "several_solutions",
+            f"More than one {unknown.name} reaches the target: {listed(shown)}. The smallest is given.",
+        )
+
+    def _stretch(self, root: Root) -> str:
+        low, high = (self.case.show(end, self.goal.unknown.kind) for end in root)
+        if root.low == root.high:
+            return low
+        return f"any from {low} " + ("upward" if root.high >= LARGEST else f"to {high}")
+
+    def _give_up(self, curve: Curve) -> NoReturn:
+        unknown, result, _ = self.goal
+        reach = curve.reach()
+        if not reach and not self.computed:
+            raise self.refusals[len(self.refusals) // 2]
+        if not reach:
+            raise InputError({"target": f"{result.name} is not computed from these inputs. {result.help}"})
+        low, high = min(reach), max(reach)
+        if not _differ(low, high):
+            message = (
+                f"{result.name} does not depend on {unknown.name} here: it stays at "
+                f"{self.case.show(low, result.kind)}. Choose another unknown or another result."
+            )
+            raise InputError({"solve_for": message, "target": message})
+        wanted, least, most = (self.case.show(value, result.kind) for value in (curve.target, low, high))
+        if curve.target > high:
+            reason = f"the most that can be reached is {most} (the least is {least})"
+        elif curve.target < low:
+            reason = f"the least that can be reached is {least}"
+        else:
+            reason = f"it runs from {least} to {most}, but jumps past that value"
+        raise InputError({"target": f"No {unknown.name} gives a {result.name} of {wanted}: {reason}."})
+
+
+def _differ(one: float, other: float) -> bool:
+    return abs(one - other) > 1e-10 * max(abs(one), abs(other))

@@ -1,0 +1,118 @@
+"""From a user's request to a case: each value read, and the inputs checked against one another."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from marshmallow import Schema, ValidationError
+
+from handbook.engine.case import Case
+from handbook.engine.declaration import Form
+from handbook.engine.fields import InputField, read
+from handbook.engine.inputs import Input
+from handbook.errors import InputError, did_you_mean, listed, quoted
+from handbook.reference.catalogue import Catalogue
+
+MAX_FIELDS = 100
+
+UNITS = Input(
+    "units",
+    "The units of the answer: si (mm, N, N·m, MPa, kW) or us (in, lbf, lbf·in, psi, hp).",
+    shape="choice",
+    choices=("si", "us"),
+    aliases={"metric": "si", "imperial": "us"},
+)
+EXPLAIN = Input("explain", "Add the working, step by step.", shape="flag")
+OPTIONS = {"units": UNITS, "explain": EXPLAIN}
+RESERVED = (*OPTIONS, "solve_for", "target")
+
+
+class _Plan(NamedTuple):
+    """All that follows from which inputs are given, whatever their values."""
+
+    schema: Schema
+    given: frozenset[str]
+    defaults: dict[str, Any]
+    links: dict[str, str]
+    errors: dict[str, list[str]]
+
+
+def open_case(
+    form: Form, request: Mapping[str, object], catalogue: Catalogue, unknown: str | None = None
+) -> tuple[Case, bool]:
+    """The case for a request, and whether it asks for the working. Reports every fault at once."""
+    if len(request) > MAX_FIELDS:
+        raise InputError({"request": f"Has more than {MAX_FIELDS} fields. Send only the inputs."})
+    raw = {name: value for name, value in request.items() if value is not None}
+    if strangers := [name for name in raw if name not in form.inputs_by_name and name not in OPTIONS]:
+        raise InputError({quoted(name)[1:-1]: _unknown_input(form, str(name)) for name in strangers})
+    plan = _plan(form, tuple(raw), unknown)
+    try:
+        values = plan.schema.load(raw)
+    except ValidationError as error:
+        raise InputError({**plan.errors, **error.messages_dict}) from None
+    if plan.errors:
+        raise InputError(plan.errors)
+    units = values.pop("units", "si")
+    explain = values.pop("explain", False)
+    values.update(plan.defaults)
+    return Case(catalogue, units, plan.given, values, plan.links.copy()), explain
+
+
+def _unknown_input(form: Form, name: str) -> str:
+    hint = did_you_mean(name, [*form.inputs_by_name, *RESERVED])
+    return f"Not an input of {form.name}.{hint or f' It takes {listed(form.inputs_by_name)}.'}"
+
+
+@lru_cache(maxsize=256)
+def _plan(form: Form, names: tuple[str, ...], unknown: str | None) -> _Plan:
+    declared = {**form.inputs_by_name, **OPTIONS}
+    schema = Schema.from_dict({name: InputField(declared[name]) for name in names})()
+    given = frozenset(name for name in (*names, unknown) if name in form.inputs_by_name and name)
+    present = set(given)
+    defaults: dict[str, Any] = {}
+    links: dict[str, str] = {}
+    for item in form.inputs:
+        if item.name in given or _unmet(item, present) or _has_rival(form, item.name, given):
+            continue
+        if item.follows:
+            links[item.name] = item.follows
+        elif item.default is not None:
+            defaults[item.name] = read(item, item.default)
+            present.add(item.name)
+    return _Plan(schema, given, defaults, links, _conflicts(form, given, present))
+
+
+def _unmet(item: Input, present: set[str]) -> list[list[str]]:
+    options = (need.split("|") for need in item.needs)
+    return [names for names in options if present.isdisjoint(names)]
+
+
+def _has_rival(form: Form, name: str, given: frozenset[str]) -> bool:
+    return any(name in rule.names and not given.isdisjoint(rule.names) for rule in form.rules)
+
+
+def _conflicts(form: Form, given: frozenset[str], present: set[str]) -> dict[str, list[str]]:
+    errors: dict[str, list[str]] = defaultdict(list)
+    for rule in form.rules:
+        chosen = [name for name in rule.names if name in given]
+        if len(chosen) > 1:
+            for name in chosen:
+                errors[name].append(f"Give only one of {listed(chosen)}.")
+        elif rule.required and present.isdisjoint(rule.names):
+            # Naming an option that another given input rules out would send the user in a circle.
+            names = [name for name in rule.names if not _has_rival(form, name, given)] or list(rule.names)
+            if names[0] not in errors:
+                errors[names[0]].append(f"Missing. Give {listed(names, 'or')}.")
+    for item in form.inputs:
+        if item.required and item.name not in given:
+            example = f", such as {item.kind.example}" if item.shape == "quantity" else ""
+            errors[item.name].append(f"Missing. Give {item.name}{example}.")
+        for names in _unmet(item, present) if item.name in given else ():
+            errors[item.name].append(
+                f"Has no use without {listed(names, 'or')}. Add that, or leave this out."
+            )
+            if names[0] not in errors and not _has_rival(form, names[0], given):
+                errors[names[0]].append(f"Needed with {item.name}.")
+    return {name: list(dict.fromkeys(messages)) for name, messages in errors.items()}
