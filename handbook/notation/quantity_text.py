@@ -15,7 +15,7 @@ from handbook.notation.span import Span
 from handbook.notation.units import a_kind, read_unit
 
 _TOLERANCE = re.compile(r"±|\+ ?/ ?-|\+-")
-_BRACKETED = re.compile(r"\(([^()]*)\)([^()]*)")
+_BRACKETED = re.compile(r"\(([^()]*(?:±|\+/-|\.\.)[^()]*)\)([^()]*)")  # (5) alone is an accountant's −5
 _RANGE = re.compile(r"\.\.|~|(?<![a-z])to(?![a-z])", re.IGNORECASE)
 _DASH = re.compile(r"(?<=.)-")
 _FEET = re.compile(r"(?:'|ft\.?|foot|feet) ?-? ?(?=[0-9])", re.IGNORECASE)

@@ -43,7 +43,7 @@ _QUOTIENTS = {
     kinds.MASS_PER_LENGTH: (kinds.FORCE, kinds.LENGTH),
 }
 _LONGEST_UNIT = 48
-_SEPARATORS = re.compile(r"(?:[ *×._()]|-(?![0-9]))+")
+_SEPARATORS = re.compile(r"(?:[ *×._()]|-(?=[^0-9]))+")
 _PER = re.compile(r" ?/ ?|(?:^| )per ", re.IGNORECASE)
 _POWER = re.compile(r" ?(?:\^|\*\*) ?")
 _SQUARE = re.compile(r"(?:sq ?|square )(.+)|(.+?)(?:2| squared)", re.IGNORECASE)
@@ -148,7 +148,7 @@ def _readings(key: str, kind: Kind) -> Iterator[Unit]:
 def _simple(key: str, kind: Kind) -> Iterator[Unit]:
     """Letter case counts only if the key is spelled exactly like a unit."""
     exact, folded = _index(kind)
-    for name in exact.get(key) or folded.get(key.lower(), ()):
+    for name in exact.get(key) or folded.get(key.lower()) or []:
         if kind is kinds.TEMPERATURE:
             zero = convert(0, name, kind.base)
             yield Unit((convert(180, name, kind.base) - zero) / 180, zero)
