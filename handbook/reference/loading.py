@@ -1,0 +1,19 @@
+"""Reads the whole dataset from a database."""
+
+from sqlalchemy import Connection, Table, select
+
+from handbook.reference.catalogue import Catalogue
+from handbook.reference.models import Base
+from handbook.reference.rows import Row
+
+
+def load_catalogue(connection: Connection, version: str) -> Catalogue:
+    """The caller's transaction keeps the tables consistent with one another and with `version`."""
+    tables = {name: _read(connection, table) for name, table in Base.metadata.tables.items()}
+    return Catalogue(tables, version)
+
+
+def _read(connection: Connection, table: Table) -> list[Row]:
+    names = [str(column.name) for column in table.columns]
+    rows = connection.execute(select(table).order_by(*table.primary_key)).all()
+    return [dict(zip(names, row, strict=True)) for row in rows]
