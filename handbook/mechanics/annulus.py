@@ -26,3 +26,14 @@ def friction_radius(outer_diameter: float, inner_diameter: float, model: str) ->
     if model == UNIFORM_WEAR:
         return total / 4
     return (total**2 - outer_diameter * inner_diameter) / (3 * total)
+
+
+def pressure_factor(outer_diameter: float, inner_diameter: float, diameter: float, model: str) -> float:
+    """The pressure at a diameter over the average pressure. It holds for a sector and a cone too.
+
+    Under uniform wear, pressure × radius is constant, and the average acts at the mean diameter:
+
+    >>> [pressure_factor(2.0, 1.0, diameter, UNIFORM_WEAR) for diameter in (1.0, 1.5, 2.0)]
+    [1.5, 1.0, 0.75]
+    """
+    return (outer_diameter + inner_diameter) / (2 * diameter) if model == UNIFORM_WEAR else 1.0
