@@ -112,6 +112,12 @@ SPELLINGS: dict[kinds.Kind, dict[str, str]] = {
         "mile / hour": "mph",
         "kilometer / hour": "kph|kmh",
     },
+    kinds.DENSITY: {
+        "kilogram / meter ** 3": "kg/m3|kg m-3",
+        "gram / centimeter ** 3": "g/cm3|g/cc|kg/dm3|t/m3",
+        "pound / inch ** 3": "lb/in3",
+        "pound / foot ** 3": "lb/ft3|pcf",
+    },
     kinds.TIME: {
         "millisecond": "ms|msec|millisecond(s)",
         "second": "s|sec(s)|second(s)",

@@ -249,7 +249,7 @@ def thread_designation(
     starts: int = 1,
     left_hand: bool = False,
 ) -> str:
-    """The canonical designation of a thread given in metres.
+    """The canonical designation of a thread given in metres. A unified thread of no series is special: UNS.
 
     >>> thread_designation("unified", 0.03175, 0.0254 / 7, "UNC")
     '1 1/4-7 UNC'
@@ -260,12 +260,9 @@ def thread_designation(
         several = f"Ph{lead}P{single}" if form == "metric" else f"{lead}(P{single})"
         hand = "-LH" if form == "metric" else "LH"
         return f"{_PREFIXES[form]}{diameter}x{several if starts > 1 else single}{hand if left_hand else ''}"
-    name = {"acme": "ACME", "stub-acme": "STUB ACME"}.get(form, series)
+    name = {"acme": "ACME", "stub-acme": "STUB ACME", "unified": series or "UNS"}.get(form, series)
     text = f"{_inch_size(major_diameter / _INCH, form)}-{format_number(_INCH / pitch, 6)}"
-    if name:
-        text += f" {name}"
-    elif form == "whitworth":
-        text = f"W{text}"
+    text = f"{text} {name}" if name else f"W{text}"
     return text + ("-LH" if left_hand else "") + (f" ({starts} STARTS)" if starts > 1 else "")
 
 

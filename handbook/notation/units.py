@@ -30,6 +30,7 @@ KINDS = (
     kinds.ROTATIONAL_SPEED,
     kinds.LINEAR_SPEED,
     kinds.MASS_PER_LENGTH,
+    kinds.DENSITY,
     kinds.INERTIA,
     kinds.TIME,
     kinds.TEMPERATURE,
@@ -46,7 +47,7 @@ _LONGEST_UNIT = 48
 _SEPARATORS = re.compile(r"(?:[ *×._()]|-(?=[^0-9]))+")
 _PER = re.compile(r" ?/ ?|(?:^| )per ", re.IGNORECASE)
 _POWER = re.compile(r" ?(?:\^|\*\*) ?")
-_SQUARE = re.compile(r"(?:sq ?|square )(.+)|(.+?)(?:2| squared)", re.IGNORECASE)
+_SQUARE = re.compile(r"(?:square |sq ?)(.+)|(.+?)(?:2| squared)", re.IGNORECASE)
 
 
 class Unit(NamedTuple):
@@ -103,16 +104,22 @@ def read_unit(text: str, kind: Kind) -> Unit:
     return units[0]
 
 
+def kind_of_unit(text: str) -> Kind | None:
+    """The natural kind of the unit that a plain text names, if it names one."""
+    key = _key(text)
+    return next((kind for kind in KINDS if any(_readings(key, kind))), None)
+
+
 def a_kind(kind: Kind) -> str:
     """The kind's name with its article."""
     return f"an {kind.name}" if kind.name[0] in "aeiou" else f"a {kind.name}"
 
 
 def _not_of_kind(text: str, kind: Kind) -> str:
-    other = next((other for other in KINDS if any(_readings(_key(text), other))), None)
-    cause = f"is a unit of {other.name}" if other else f"is not a known unit of {kind.name}"
     if kind is kinds.NUMBER:
         return f"{quoted(text)} is not expected here. Write a plain number such as {kind.example}."
+    other = kind_of_unit(text)
+    cause = f"is a unit of {other.name}" if other else f"is not a known unit of {kind.name}"
     return f"{quoted(text)} {cause}. Write {a_kind(kind)} such as {kind.example}."
 
 

@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterator
 
-from handbook.errors import Notice, quoted
+from handbook.errors import Notice, listed, quoted
 from handbook.tables.records import malformed, too_large
 
 _LONGEST_LINE = 1_000_000
@@ -18,11 +18,10 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8",
 }
-_CODE_PAGES = [
-    *(f"cp{page}" for page in (1250, 1251, 1252, 1253, 1254, 932, 949, 950, 850)),
-    "gb18030",
-    "mac_roman",
-]
+_LATIN_PAGES = ["cp1252", "cp1250", "cp1254", "cp850", "mac_roman"]
+# Text in any of these is also valid in the others, so only its language tells them apart.
+_LOOK_ALIKE_PAGES = ["gb18030", "cp949", "cp950"]
+_OTHER_PAGES = ["cp1251", "cp1253", "cp932", *_LOOK_ALIKE_PAGES]
 # What other code pages look like when read as Windows-1252: rare signs, signs inside words, long runs.
 _NOT_WESTERN = re.compile(
     r"[^\x00-\x7f\xa0À-ÏÑ-Üß-ïñ-üœŒ°ºªµ²³×·±–—…¼½¾€£§©®™«»„“”‘’´•‰]"
@@ -111,7 +110,13 @@ def _code_page(sample: bytes) -> str:
         return "cp1252"
     from charset_normalizer import from_bytes
 
-    best = from_bytes(sample, cp_isolation=_CODE_PAGES, preemptive_behaviour=False).best()
-    if best is None:
-        raise malformed(f"The file is not UTF-8, and its encoding cannot be told. {_CURE}")
-    return best.encoding
+    # Latin text has an accented letter here and there; other scripts have whole words of high bytes.
+    is_latin = len(re.findall(rb"[\x80-\xff]{4}", sample)) * 20 <= len(re.findall(rb"[\x80-\xff]", sample))
+    matches = list(from_bytes(sample, cp_isolation=_LATIN_PAGES if is_latin else _OTHER_PAGES))
+    tied = [match.encoding for match in matches if not matches[0] < match]
+    if "cp1251" in tied:
+        return "cp1251"  # a few Cyrillic words also pass for Greek, which is far rarer
+    if len(tied) == 1 and (tied[0] not in _LOOK_ALIKE_PAGES or matches[0].coherence):
+        return tied[0]
+    options = f" It may be {listed([match.encoding for match in matches], 'or')}." if matches else ""
+    raise malformed(f"The file is not UTF-8, and its encoding cannot be told.{options} {_CURE}")

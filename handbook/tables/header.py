@@ -5,7 +5,8 @@ import unicodedata
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
-from handbook.notation.quantities import kinds_of
+from handbook.notation.typography import plain
+from handbook.notation.units import kind_of_unit
 from handbook.tables.records import MAX_COLUMNS, Record
 
 HEADER_ROWS = 50
@@ -55,7 +56,7 @@ class Names:
         for joint in list(_BEFORE_UNIT.finditer(text))[:6]:
             name, unit = text[: joint.start()], text[joint.end() :]
             is_bound = unit.lower() == "min"  # as in load_min, which is not in minutes
-            if unit and not is_bound and self._match(name) and kinds_of(f"1 {unit}"):
+            if unit and not is_bound and self._match(name) and _is_unit(unit):
                 return name, unit
         return text, ""
 
@@ -72,14 +73,17 @@ def with_units(columns: dict[int, Column], record: Record) -> dict[int, Column] 
     units = {at: cell.strip("[]() ") for at, cell in enumerate(record.cells)}
     units = {at: unit for at, unit in units.items() if unit not in _NO_UNIT}
     for at, unit in units.items():
-        is_value = unit == "C" or re.match("(?!1/[A-Za-z])[0-9]", unit)  # C is a belt section
-        if at not in columns or columns[at].unit or is_value or not kinds_of(f"1 {unit}"):
+        if at not in columns or columns[at].unit or unit == "C" or not _is_unit(unit):  # C: a belt section
             return None
     titled = {
         at: replace(columns[at], title=f"{columns[at].title} [{unit}]", unit=unit)
         for at, unit in units.items()
     }
     return columns | titled if titled else None
+
+
+def _is_unit(text: str) -> bool:
+    return len(text) <= _LONGEST_TITLE and bool(unit := plain(text)) and kind_of_unit(unit) is not None
 
 
 def _snake_case(text: str) -> str:

@@ -169,7 +169,7 @@ def _header_position(sample: Sequence[Record], known: Collection[str], names: Na
         first = next(filter(None, header.cells))
         raise malformed(
             f"No header was found: line {header.line} starts with {quoted(first)}."
-            f"{did_you_mean(first, known)} Name the columns in the first row, such as {listed(islice(known, 4))}."
+            f"{did_you_mean(first, known)} Add column names such as {listed(islice(known, 4))}."
         )
     return position
 
