@@ -95,6 +95,7 @@ def choose_friction(
             notices = (
                 *_about_the_choice(request, chosen, candidates),
                 *_about_other_records(request, chosen, fitting),
+                *_about_belt_tables(catalogue, request, record),
             )
             return FrictionChoice(mu, kinetic, not record.kinetic, record, pair_name(request.pair), notices)
     raise _refusal(catalogue, request, matches, candidates)
@@ -172,7 +173,7 @@ def _about_the_choice(request: _Request, chosen: _Match, candidates: list[_Match
     if record.condition == "unstated":
         yield Notice(
             "lubrication_unstated",
-            f"The source does not state the lubrication; its value is taken as {request.condition}.",
+            f"The source does not state the lubrication. Its value is used here as {request.condition}.",
         )
     first = candidates[0].record
     if first is not record and (first.kinetic or first.is_site):
@@ -185,7 +186,7 @@ def _about_the_choice(request: _Request, chosen: _Match, candidates: list[_Match
         message = f"The record has no kinetic value, so {KINETIC_SHARE} of the static one is taken."
         for other in (match.record for match in candidates):
             if other.kinetic:
-                message += f" The source {other.sources[0].key} gives {_shown(other.kinetic)}."
+                message += f" The source {other.sources[0].key} gives {coefficient_text(other.kinetic)}."
                 break
         yield Notice("kinetic_estimated", message)
 
@@ -201,16 +202,29 @@ def _about_other_records(request: _Request, chosen: _Match, fitting: list[_Match
             yield Notice(
                 "screw_on_nut",
                 f"The pair is read as screw on nut. If the screw is {other.record.material_a}, "
-                f"write {other.record.materials}: {_figures(other.record)}.",
+                f"write {other.record.materials}: {figures_text(other.record)}.",
             )
             break
     unused = next((match.record for match in others if match.record.is_site), None)
     if unused and not record.is_site:
         yield Notice(
             "site_record_unused",
-            f"This site has a {unused.application} record of {unused.materials} ({_figures(unused)}), "
+            f"This site has a {unused.application} record of {unused.materials} ({figures_text(unused)}), "
             "which is not the one used.",
         )
+
+
+def _about_belt_tables(catalogue: Catalogue, request: _Request, used: Friction) -> Iterator[Notice]:
+    """Belt tables seldom name the pulley's material, and are often more cautious than a general record."""
+    if request.application == "belt" and used.application != "belt":
+        for pair in _on_any_pulley(catalogue, request.pair):
+            for record in records_of_pair(catalogue, pair)[:1]:
+                yield Notice("belt_record", f"For a belt, {record.materials} gives {figures_text(record)}.")
+
+
+def _on_any_pulley(catalogue: Catalogue, pair: Pair) -> list[Pair]:
+    pulley = catalogue.materials.get("pulley")
+    return [(material, pulley) for material in dict.fromkeys(pair)] if pulley else []
 
 
 def disagreement(used: Span, others: Sequence[Span]) -> Iterator[Notice]:
@@ -219,7 +233,7 @@ def disagreement(used: Span, others: Sequence[Span]) -> Iterator[Notice]:
         whole = Span(min(other.low for other in others), max(other.high for other in others))
         yield Notice(
             "sources_disagree",
-            f"Sources disagree: the record used gives {_shown(used)}, and others give {_shown(whole)}. "
+            f"Sources disagree: the record used gives {coefficient_text(used)}, and others give {coefficient_text(whole)}. "
             "It depends on the state of the surfaces, so test it where it matters.",
         )
 
@@ -230,13 +244,15 @@ def _refusal(
     """Says what the pair does have, and how to ask for that."""
     name = pair_name(request.pair)
     if kinetic := next((match.record for match in candidates if match.record.kinetic), None):
-        message = f"{name} has no static value, only {_figures(kinetic)}. Set motion to running, or give mu."
+        message = (
+            f"{name} has no static value, only {figures_text(kinetic)}. Set motion to running, or give mu."
+        )
         return InputError({"motion": message})
     parts = [
         f"No {request.condition} record of {name} fits." if matches else f"There is no record of {name}."
     ]
     if candidates:
-        parts.append(f"One gives {_figures(candidates[0].record)}.")
+        parts.append(f"One gives {figures_text(candidates[0].record)}.")
     conditions = []
     for match in matches:
         record = match.record
@@ -247,7 +263,7 @@ def _refusal(
         elif _serves(record, request.condition) and not match.is_reversed:
             key = record.sources[0].key
             parts.append(
-                f"To take its {record.application} record ({_figures(record)}), set source to {key}."
+                f"For its {record.application} record ({figures_text(record)}), set source to {key}."
             )
         elif _serves(record, request.condition) and request.application == "thread":
             parts.append(f"If the screw is {record.material_a}, write {record.materials}.")
@@ -272,28 +288,33 @@ def suggest_pairs(catalogue: Catalogue, pair: Pair, application: str | None = No
         return [] if material.generic else list(members)
 
     first, second = pair
-    pulley = catalogue.materials.get("pulley")
     related = [
-        *([(first, pulley)] if pulley and application == "belt" else []),
+        *(_on_any_pulley(catalogue, pair) if application == "belt" else []),
         *((grade, second) for grade in grades(first)),
         *((first, grade) for grade in grades(second)),
         *stand_ins(catalogue, pair, generic=True),
     ]
     names = list(dict.fromkeys(pair_name(other) for other in related if has_record(other)))[:4]
     if not names:
-        partners = ((kept, other) for kept in pair for other in catalogue.materials.values())
-        names = nearest(pair_name(pair), dict.fromkeys(pair_name(it) for it in partners if has_record(it)))
+        # Keep the rarer material: for rubber on steel, rubber on concrete says more than steel on steel.
+        partners = (
+            [pair_name((kept, other)) for other in catalogue.materials.values() if has_record((kept, other))]
+            for kept in pair
+        )
+        names = min(filter(None, partners), key=len, default=[])
+        names = nearest(pair_name(pair), names) or names[:3]
     return f" The nearest with records: {listed(names)}." if names else ""
 
 
-def _figures(record: Friction) -> str:
+def figures_text(record: Friction) -> str:
+    """The leading figure of a record, for a message."""
     if record.static:
-        return f"static {_shown(record.static)}"
+        return f"static {coefficient_text(record.static)}"
     if record.kinetic:
-        return f"kinetic {_shown(record.kinetic)}"
-    return f"{_shown(record.unspecified)}, which is not known to be static or kinetic"
+        return f"kinetic {coefficient_text(record.kinetic)}"
+    return f"{coefficient_text(record.unspecified)}, which is not known to be static or kinetic"
 
 
-def _shown(span: Span | None) -> str:
+def coefficient_text(span: Span | None) -> str:
     """A coefficient or its range, for a message."""
     return "–".join(dict.fromkeys(format_number(end) for end in span or ()))

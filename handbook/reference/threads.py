@@ -32,9 +32,12 @@ def find_thread(catalogue: Catalogue, text: str) -> Thread:
         specs = parse_thread(text)
     for spec in specs:
         if thread := _listed(catalogue, spec, text):
-            return _with_starts_and_hand(thread, spec)
-    spec, pitch = _only_reading(catalogue, specs, text)
-    return _with_starts_and_hand(_computed(catalogue, spec, pitch), spec)
+            break
+    else:
+        spec, pitch = _only_reading(catalogue, specs, text)
+        thread = _computed(catalogue, spec, pitch)
+    _check_series(catalogue, spec, thread, text)
+    return _with_starts_and_hand(thread, spec)
 
 
 @cached
@@ -65,29 +68,31 @@ def _same_size(catalogue: Catalogue, spec: ThreadSpec) -> list[Thread]:
 
 def _listed(catalogue: Catalogue, spec: ThreadSpec, text: str) -> Thread | None:
     threads = _same_size(catalogue, spec)
-    in_series = [thread for thread in threads if thread.series == spec.series]
-    if spec.pitch is None:
-        meant = in_series if spec.series else [thread for thread in threads if thread.usual][:1]
-        if len(meant) > 1:
-            raise InputError({"thread": f"{quoted(text)} has several pitches. Write {_names(meant)}."})
-        return meant[0] if meant else None
-    thread = next((it for it in threads if math.isclose(it.pitch, spec.pitch, rel_tol=1e-4)), None)
-    if _contradicts_series(spec, thread, in_series):
-        meant = [thread, *in_series] if thread else in_series
-        message = (
-            f"{quoted(text)} has a pitch that is not of the {spec.series} series. Write {_names(meant)}."
-        )
-        raise InputError({"thread": message})
-    return thread
+    if spec.pitch is not None:
+        return next((it for it in threads if math.isclose(it.pitch, spec.pitch, rel_tol=1e-4)), None)
+    meant = _in_series(catalogue, spec) if spec.series else [it for it in threads if it.usual][:1]
+    if len(meant) > 1:
+        raise InputError({"thread": f"{quoted(text)} has several pitches. Write {_names(meant)}."})
+    return meant[0] if meant else None
 
 
-def _contradicts_series(spec: ThreadSpec, thread: Thread | None, in_series: list[Thread]) -> bool:
+def _in_series(catalogue: Catalogue, spec: ThreadSpec) -> list[Thread]:
+    return [thread for thread in _same_size(catalogue, spec) if thread.series == spec.series]
+
+
+def _check_series(catalogue: Catalogue, spec: ThreadSpec, thread: Thread, text: str) -> None:
     """1/2-20 UNC has a slip in its pitch or in its series, and nothing says which."""
-    if spec.series in (None, "UN", "UNS"):
-        return False
-    if thread is None:
-        return bool(in_series) and spec.series != "fine"
-    return thread.series not in (spec.series, "UNS", "")
+    if spec.series in (None, "UN", "UNS", thread.series):
+        return
+    meant = _in_series(catalogue, spec)
+    if thread.is_standard:
+        if thread.series in ("UNS", ""):  # 1-14 is still sold as UNF
+            return
+        meant.insert(0, thread)
+    elif spec.series == "fine" or not meant:
+        return
+    message = f"{quoted(text)} has a pitch that is not of the {spec.series} series. Write {_names(meant)}."
+    raise InputError({"thread": message})
 
 
 def _only_reading(catalogue: Catalogue, specs: Sequence[ThreadSpec], text: str) -> tuple[ThreadSpec, float]:

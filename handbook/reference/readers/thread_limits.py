@@ -8,7 +8,7 @@ from handbook.reference.records import Source, ThreadLimits
 from handbook.reference.rows import INCH, UM, Rows, grouped, required_span
 
 _FORMULA_SOURCE = "asme-b1.1-formulas"
-_DIAMETERS = ("screw_major", "screw_pitch", "nut_minor", "nut_pitch")
+DIAMETERS = ("screw_major", "screw_pitch", "nut_minor", "nut_pitch")
 _BASIC = PROFILES["metric"]
 
 
@@ -39,7 +39,7 @@ class LimitTables:
 
     def unified(self, designation: str, series: str, diameter: float, pitch: float) -> ThreadLimits:
         if row := self._unified.get(designation):
-            major, flank, minor, nut_flank = (required_span(row, name, "_in", INCH) for name in _DIAMETERS)
+            major, flank, minor, nut_flank = (required_span(row, name, "_in", INCH) for name in DIAMETERS)
             return ThreadLimits("2A/2B", major, flank, minor, nut_flank, **self._rows.credit(row))
         return unified_by_formula(series, diameter, pitch, self._rows.cited("shipped", [_FORMULA_SOURCE]))
 
