@@ -5,8 +5,8 @@
 
 from handbook.reference.store.frozen import Frozen, apply, revert
 
-revision = "0006_d04d146a"
-down_revision = "0005_30b2947f"
+revision = "0006_c1f81fd4"
+down_revision = "0005_e82b9edb"
 
 CHANGES: Frozen = {
     "bolt_friction_classes": [

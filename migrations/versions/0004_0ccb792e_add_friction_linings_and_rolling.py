@@ -5,7 +5,7 @@
 
 from handbook.reference.store.frozen import Frozen, apply, revert
 
-revision = "0004_dfc4c1ef"
+revision = "0004_0ccb792e"
 down_revision = "0003_6c8acd7f"
 
 CHANGES: Frozen = {
@@ -139,7 +139,7 @@ CHANGES: Frozen = {
         ["+", "cast iron", "cast iron", "dry", "general", "", None, None, 0.4, 0.4, None, None, False, "roloff-matek-lab", "", ""],
         ["+", "cast iron", "cast iron", "lubricated", "general", "grease", 0.1, 0.1, 0.05, 0.05, None, None, True, "sondermaschinenbau", "", ""],
         ["+", "cast iron", "cast iron", "lubricated", "general", "", 0.15, 0.15, 0.1, 0.1, None, None, False, "roloff-matek", "", ""],
-        ["+", "cast iron", "cast iron", "lubricated", "general", "", 0.08, 0.08, 0.06, 0.1, None, None, False, "e-motion", "", ""],
+        ["+", "cast iron", "cast iron", "lubricated", "general", "", 0.08, 0.08, 0.06, 0.1, None, None, False, "e-motion", "", "The kinetic range of the source reaches above its static value."],
         ["+", "cast iron", "cast iron", "lubricated", "general", "grease", None, None, 0.07, 0.07, None, None, False, "engineering-toolbox", "engineers-handbook", "Taken as kinetic, since a static-only copy of the table omits it."],
         ["+", "cast iron", "copper", "dry", "general", "", 1.05, 1.05, 0.29, 0.29, None, None, True, "engineering-toolbox", "engineers-handbook wikipedia", ""],
         ["+", "cast iron", "copper alloy", "dry", "general", "", 0.25, 0.25, None, None, None, None, True, "roloff-matek", "", ""],

@@ -5,8 +5,8 @@
 
 from handbook.reference.store.frozen import Frozen, apply, revert
 
-revision = "0005_30b2947f"
-down_revision = "0004_dfc4c1ef"
+revision = "0005_e82b9edb"
+down_revision = "0004_0ccb792e"
 
 CHANGES: Frozen = {
     "belt_arc_factors": [
