@@ -9,13 +9,14 @@ from typing import TYPE_CHECKING
 from handbook.errors import HandbookError, InputError, NotFoundError
 
 if TYPE_CHECKING:
-    from handbook.library import Answer, Selection, ask, batch, calculate, friction, select, thread
+    from handbook.library import Answer, Record, Selection, ask, batch, calculate, friction, select, thread
 
 __all__ = [
     "Answer",
     "HandbookError",
     "InputError",
     "NotFoundError",
+    "Record",
     "Selection",
     "ask",
     "batch",

@@ -1,8 +1,74 @@
+"""The Python door: the functions behind `handbook.__all__`. They need no server, and load no Flask."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from handbook.calculators.ask import ask as ask_line
 from handbook.calculators.registry import find_calculator
+from handbook.calculators.selectors import find_selector
 from handbook.engine.answer import Answer
+from handbook.engine.batch import run_cases
+from handbook.engine.lookup import look_up
 from handbook.engine.run import run
+from handbook.engine.selection import Selection
+from handbook.engine.selection import select as select_parts
+from handbook.engine.validation import read_units
+from handbook.errors import HandbookError
+from handbook.reference.listings import LISTINGS
 from handbook.reference.store import default_store
+
+__all__ = ["Answer", "Record", "Selection", "ask", "batch", "calculate", "friction", "select", "thread"]
+
+
+class Record(dict[str, Any]):
+    """A body as the HTTP route gives it. Its fields are attributes too."""
+
+    def __getattr__(self, name: str) -> Any:
+        try:
+            return self[name]
+        except KeyError:
+            raise AttributeError(name) from None
+
+    def to_dict(self) -> dict[str, Any]:
+        return dict(self)
 
 
 def calculate(calculator: str, /, **inputs: object) -> Answer:
+    """Run a calculator. A quantity is text with its unit, such as "10 kN", or a pint quantity.
+
+    Raises `InputError`, whose `errors` holds the messages for each field at fault.
+    """
     return run(find_calculator(calculator), inputs, default_store().catalogue())
+
+
+def batch(
+    calculator: str, cases: Iterable[Mapping[str, object]], /, **shared: object
+) -> list[Answer | HandbookError]:
+    """One answer for each case, in order. A case that is refused gives its error, which is not raised."""
+    return list(run_cases(find_calculator(calculator), cases, default_store().catalogue(), shared))
+
+
+def select(selector: str, /, **duty: object) -> Selection:
+    """The standard parts that meet a duty: `select("screw", ...)` or `select("belt", ...)`."""
+    return select_parts(find_selector(selector), duty, default_store().catalogue())
+
+
+def ask(line: str, *, units: str = "si", explain: bool = False) -> Record:
+    """Answer a line such as "M14×2, metal on metal, 10 kN"."""
+    return Record(ask_line(str(line), default_store().catalogue(), {"units": units, "explain": explain}))
+
+
+def thread(designation: str, *, units: str = "si") -> Record:
+    """A thread's dimensions. Raises `NotFoundError`."""
+    return Record(
+        look_up(LISTINGS["threads"], default_store().catalogue(), str(designation), {}, read_units(units))
+    )
+
+
+def friction(materials: str, *, condition: str | None = None, application: str | None = None) -> list[Record]:
+    """Every record of a pair, the preferred one first."""
+    filters = {"materials": materials, "condition": condition, "application": application}
+    given = {name: str(value) for name, value in filters.items() if value is not None}
+    return list(
+        map(Record, look_up(LISTINGS["friction"], default_store().catalogue(), None, given, "si")["items"])
+    )

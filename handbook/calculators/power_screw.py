@@ -22,7 +22,7 @@ from handbook.notation.kinds import (
 )
 
 THREAD_CONTACT = Contact("the thread", "thread", further=("collar_",))
-_COLLAR = Contact(
+COLLAR = Contact(
     "the collar", "collar", "collar_", r"\mu_c", needs=("collar_diameter|collar_outer_diameter",)
 )
 
@@ -32,14 +32,14 @@ COLLAR_INPUTS = (
         "The mean diameter of the thrust collar.",
         LENGTH,
         symbol="d_c",
-        needs=(_COLLAR.given,),
+        needs=(COLLAR.given,),
     ),
     Input(
         "collar_outer_diameter",
         "The outer diameter of the collar's face.",
         LENGTH,
         symbol="D_o",
-        needs=("collar_inner_diameter", _COLLAR.given),
+        needs=("collar_inner_diameter", COLLAR.given),
     ),
     Input(
         "collar_inner_diameter",
@@ -57,9 +57,9 @@ COLLAR_INPUTS = (
         default=annulus.UNIFORM_WEAR,
         needs=("collar_outer_diameter",),
     ),
-    *_COLLAR.inputs,
+    *COLLAR.inputs,
 )
-COLLAR_RULES = (OneOf("Collar", ("collar_diameter", "collar_outer_diameter"), required=False), _COLLAR.rule)
+COLLAR_RULES = (OneOf("Collar", ("collar_diameter", "collar_outer_diameter"), required=False), COLLAR.rule)
 
 
 def _formula(point: Point) -> dict[str, float]:
@@ -257,7 +257,7 @@ POWER_SCREW = Calculator(
     name="power-screw",
     title="Power screw",
     subject="Screws and bolts",
-    summary="The torque to raise and lower a load, self-locking, efficiency and strength of a jack or lead screw.",
+    summary="The torques, self-locking, efficiency and strength of a jack, a press or a lead screw.",
     inputs=(
         *screw_thread.INPUTS,
         *THREAD_CONTACT.inputs,
@@ -278,7 +278,7 @@ POWER_SCREW = Calculator(
         OneOf("Speed", ("speed", "linear_speed"), required=False),
     ),
     outputs=_OUTPUTS,
-    lookups=(screw_thread.look_up, THREAD_CONTACT.look_up, _COLLAR.look_up, screw_body.look_up),
+    lookups=(screw_thread.look_up, THREAD_CONTACT.look_up, COLLAR.look_up, screw_body.look_up),
     formula=_formula,
     reviews=(screw_thread.review, _review_collar, screw_body.review),
     assumptions=(*screw_thread.ASSUMPTIONS, *screw_body.ASSUMPTIONS),

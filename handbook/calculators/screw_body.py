@@ -1,10 +1,13 @@
 """Whether a power screw is strong enough: its core, its nut, and its length as a column and as a shaft."""
 
+from functools import partial
+
 from handbook.engine.case import Case
 from handbook.engine.declaration import Output, Point
 from handbook.engine.inputs import Input
 from handbook.mechanics import annulus, shafts
-from handbook.notation.kinds import FORCE, LENGTH, NUMBER, PRESSURE, ROTATIONAL_SPEED
+from handbook.notation.kinds import DENSITY, FORCE, LENGTH, NUMBER, PRESSURE, ROTATIONAL_SPEED
+from handbook.reference.bolts import safe_thread_pressure
 
 MILD_STEEL_YIELD = 240e6  # the minimum of property class 4.6, the softest in ISO 898-1
 SAFE_SHARE_OF_CRITICAL_SPEED = 0.8
@@ -20,6 +23,12 @@ _LENGTH = ("unsupported_length",)
 
 INPUTS = (
     Input("nut_length", "The length of thread that the nut engages.", LENGTH, symbol="L_n", needs=("load",)),
+    Input(
+        "max_thread_pressure",
+        "The pressure that the nut may carry. Left out, it is looked up for the materials and the speed.",
+        PRESSURE,
+        needs=("nut_length",),
+    ),
     Input("unsupported_length", "The greatest free length of the screw.", LENGTH, symbol="L"),
     Input(
         "end_fixity",
@@ -45,12 +54,22 @@ INPUTS = (
         default="207 GPa",
         needs=_LENGTH,
     ),
+    Input(
+        "density",
+        "The density of the screw. The default is for steel.",
+        DENSITY,
+        symbol=r"\rho",
+        default="7850 kg/m^3",
+        needs=_LENGTH,
+    ),
 )
 
 
 def look_up(case: Case) -> None:
     if "unsupported_length" in case.given and "yield_strength" not in case.given:
         case.use("yield_strength", MILD_STEEL_YIELD, origin="unsupported_length")
+    if "nut_length" in case.given and "materials" in case.given and "max_thread_pressure" not in case.given:
+        case.records["nut_duty"] = partial(safe_thread_pressure, case.catalogue, case.values["materials"])
 
 
 def add_results(point: Point, found: dict[str, float]) -> None:
@@ -65,13 +84,17 @@ def add_results(point: Point, found: dict[str, float]) -> None:
         flank = annulus.area(found["major_diameter"], found["nut_minor_diameter"])
         found["engaged_threads"] = point["nut_length"] / found["pitch"]
         found["thread_pressure"] = point["load"] / (flank * found["engaged_threads"])
+        if "max_thread_pressure" in point:
+            found["safe_thread_pressure"] = point["max_thread_pressure"]
+        elif "nut_duty" in point and (duty := point["nut_duty"](found.get("rubbing_speed"))):
+            found["safe_thread_pressure"] = duty.pressure.low
     if "unsupported_length" in point:
         length, fixity, modulus = point["unsupported_length"], point["end_fixity"], point["elastic_modulus"]
         found["slenderness"] = slenderness = shafts.slenderness(length, core, fixity)
         found["euler_margin"] = slenderness - shafts.euler_limit(modulus, point["yield_strength"])
         stress = shafts.buckling_stress(slenderness, modulus, point["yield_strength"])
         found["buckling_load"] = stress * shafts.section_area(core)
-        found["critical_speed"] = shafts.critical_speed(length, core, fixity, modulus, 7850)
+        found["critical_speed"] = shafts.critical_speed(length, core, fixity, modulus, point["density"])
         if "load" in point:
             found["buckling_safety_factor"] = found["buckling_load"] / point["load"]
 
@@ -101,6 +124,25 @@ def _review_stress(case: Case) -> None:
 def _review_nut(case: Case) -> None:
     if case.results["engaged_threads"].low < 1:
         case.warn("nut_too_short", "The nut is shorter than one pitch, so not even one full thread bears.")
+    if "safe_thread_pressure" not in case.results:
+        message = (
+            "No safe pressure is tabulated for this nut and speed. Give max_thread_pressure to check it."
+        )
+        case.warn("nut_not_checked", message)
+        return
+    pressure, safe = case.results["thread_pressure"].high, case.results["safe_thread_pressure"].low
+    basis = ""
+    if "nut_duty" in case.records:
+        speed = case.results.get("rubbing_speed")
+        duty = case.records["nut_duty"](speed and speed.high)
+        case.cite(duty.sources)
+        basis = f" ({duty.materials}, {duty.duty}: {case.show(duty.pressure, PRESSURE)})"
+    if pressure > safe:
+        case.warn(
+            "nut_over_pressure",
+            f"The pressure in the nut reaches {case.show(pressure, PRESSURE)}, over the safe "
+            f"{case.show(safe, PRESSURE)}{basis}. Take a longer nut or a larger screw.",
+        )
 
 
 def _review_length(case: Case) -> None:
@@ -173,6 +215,13 @@ OUTPUTS = (
         PRESSURE,
         "p_b",
         r"\frac{4 F p}{\pi (d^2 - D_1^2) L_n}",
+    ),
+    Output(
+        "safe_thread_pressure",
+        "The pressure that the nut may carry: the low end of its tabulated range, unless it is given.",
+        PRESSURE,
+        "p_s",
+        lambda case: r"\text{from the table}" if "nut_duty" in case.records else "",
     ),
     Output(
         "slenderness", "The column's slenderness.", NUMBER, r"\Lambda", _slenderness_formula, step_only=True

@@ -1,13 +1,14 @@
 """A finished calculation, as Python objects and as the JSON body."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
 from handbook.engine.case import Case
 from handbook.engine.declaration import Calculator, Form, Output
 from handbook.engine.solving import Goal
+from handbook.engine.validation import OPTIONS
 from handbook.errors import Notice, did_you_mean
 from handbook.notation.kinds import Kind, UnitSystem
 from handbook.notation.span import Span
@@ -103,14 +104,14 @@ class Answer:
     def _inputs(self) -> dict[str, Any]:
         inputs = inputs_to_dict(self._calculator, self._case)
         if self._goal:
-            inputs[self._goal.unknown.name] = self._entries((_as_output(self._goal),))[
+            inputs[self._goal.unknown.name] = self._entries((Output.of_input(self._goal.unknown),))[
                 self._goal.unknown.name
             ]
         return inputs
 
     def _results(self) -> dict[str, Any]:
         results = self._entries(self._calculator.results_by_name.values())
-        return self._entries((_as_output(self._goal),)) | results if self._goal else results
+        return self._entries((Output.of_input(self._goal.unknown),)) | results if self._goal else results
 
     def _working(self) -> list[dict[str, Any]]:
         """A step for each result that was worked out, rather than given."""
@@ -150,6 +151,15 @@ def worked_case(answer: Answer) -> Case:
     return answer._case
 
 
+def worked_calculator(answer: Answer) -> Calculator:
+    return answer._calculator
+
+
+def worked_goal(answer: Answer) -> Goal | None:
+    """What was solved for, if anything."""
+    return answer._goal
+
+
 _unit = lru_cache(maxsize=64)(display_unit)
 
 
@@ -158,17 +168,13 @@ def _whole(count: float) -> float:
     return int(count) if abs(count) < 2**53 else float(count)
 
 
-def _as_output(goal: Goal) -> Output:
-    unknown = goal.unknown
-    return Output(
-        unknown.name, unknown.help, unknown.kind, shape="count" if unknown.shape == "count" else "quantity"
-    )
-
-
 def figure(span: Span, kind: Kind, units: UnitSystem) -> dict[str, Any]:
     unit, size = _unit(kind, units)
-    low, high = span.low / size, span.high / size
-    return {"value": (low + high) / 2, "min": low, "max": high, "unit": unit}
+    # Fifteen digits drop the noise of a conversion there and back, so that 60° shows as it was given.
+    low = high = value = float(f"{span.low / size:.15g}")
+    if span.high != span.low:
+        value, high = float(f"{span.nominal / size:.15g}"), float(f"{span.high / size:.15g}")
+    return {"value": value, "min": low, "max": high, "unit": unit}
 
 
 def inputs_to_dict(form: Form, case: Case) -> dict[str, Any]:
@@ -184,6 +190,18 @@ def inputs_to_dict(form: Form, case: Case) -> dict[str, Any]:
         else:
             inputs[name] = list(value) if type(value) is tuple else value
     return inputs
+
+
+def inputs_as_request(calculator: Calculator, case: Case, request: Mapping[str, object]) -> dict[str, object]:
+    """The part of a selector's request that its calculator takes, in forms that JSON can hold."""
+    own = {name: value for name, value in case.values.items() if name in calculator.inputs_by_name}
+    shown = inputs_to_dict(calculator, replace(case, values=own))
+    taken = {name: value for name, value in request.items() if name in shown or name in OPTIONS}
+    return {
+        name: value if isinstance(value, str | int | float) else shown[name]
+        for name, value in taken.items()
+        if value is not None
+    }
 
 
 def notices_to_dicts(notices: Iterable[Notice]) -> list[dict[str, str]]:

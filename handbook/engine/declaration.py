@@ -45,6 +45,12 @@ class Output:
     words: Words | None = None
     desirable: bool | None = None
 
+    @classmethod
+    def of_input(cls, solved: Input) -> "Output":
+        """An input as the result that it becomes when it is solved for."""
+        shape: Literal["count", "quantity"] = "count" if solved.shape == "count" else "quantity"
+        return cls(solved.name, solved.help, solved.kind, solved.symbol, shape=shape)
+
     @property
     def numeric(self) -> bool:
         return self.shape in ("quantity", "count")
@@ -55,7 +61,7 @@ class Output:
 
 
 class Chart(NamedTuple):
-    """The chart that tells most: `result` against `input`, and a result that marks a boundary on that axis."""
+    """The telling chart: `result` against `input`, and a result that marks a boundary on that axis."""
 
     result: str
     input: str

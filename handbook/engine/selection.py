@@ -7,11 +7,14 @@ from typing import Any, NamedTuple
 from handbook.engine.answer import Answer, inputs_to_dict, notices_to_dicts, sources_to_dicts
 from handbook.engine.case import Case
 from handbook.engine.declaration import Calculator, Form
+from handbook.engine.inputs import Domain, Input
 from handbook.engine.validation import open_case
-from handbook.errors import InputError, Notice, NotFoundError
+from handbook.errors import InputError, NotFoundError, Notice
 from handbook.notation.kinds import Kind, UnitSystem
 from handbook.notation.units import display_unit
 from handbook.reference.catalogue import Catalogue
+
+LIMIT = Input("limit", "The most candidates to return.", shape="count", domain=Domain(1, 100))
 
 
 class Measure(NamedTuple):
@@ -91,7 +94,7 @@ class Selection:
         sources = {source["key"]: source for source in sources_to_dicts(case.sources.values())}
         for candidate in candidates:
             sources |= {source["key"]: source for source in candidate.pop("sources")}
-        body = {
+        body: dict[str, Any] = {
             "selector": self._selector.name,
             "calculator": self._selector.calculator.name,
             "inputs": inputs_to_dict(self._selector, case),

@@ -2,7 +2,7 @@
 
 import bisect
 from collections.abc import Callable, Mapping
-from typing import Any, NamedTuple, NoReturn
+from typing import Any, NamedTuple
 
 from handbook.engine.case import Case
 from handbook.engine.declaration import Calculator, Output
@@ -24,17 +24,22 @@ class Goal(NamedTuple):
 
 
 def read_goal(calculator: Calculator, request: Mapping[str, object]) -> Goal:
-    name, target = request.get("solve_for"), request.get("target")
+    unknown = read_unknown(calculator, request.get("solve_for"))
+    if request.get(unknown.name) is not None:
+        message = f"{unknown.name} is both given and solved for. Leave its value out."
+        raise InputError({"solve_for": message, unknown.name: message})
+    return Goal(unknown, *_read_target(calculator, request.get("target")))
+
+
+def read_unknown(calculator: Calculator, name: object) -> Input:
+    declared = calculator.inputs_by_name.get(name) if isinstance(name, str) else None
+    if declared and declared.numeric:
+        return declared
     numeric = [item.name for item in calculator.inputs if item.numeric]
     if not isinstance(name, str):
         raise InputError({"solve_for": f"Name the input to find, one of {listed(numeric, 'or')}."})
-    if name not in numeric:
-        hint = did_you_mean(name, numeric) or f" Choose {listed(numeric, 'or')}."
-        raise InputError({"solve_for": f"{quoted(name)} is no numeric input of {calculator.name}.{hint}"})
-    if request.get(name) is not None:
-        message = f"{name} is both given and solved for. Leave its value out."
-        raise InputError({"solve_for": message, name: message})
-    return Goal(calculator.inputs_by_name[name], *_read_target(calculator, target))
+    hint = did_you_mean(name, numeric) or f" Choose {listed(numeric, 'or')}."
+    raise InputError({"solve_for": f"{quoted(name)} is no numeric input of {calculator.name}.{hint}"})
 
 
 def _read_target(calculator: Calculator, target: object) -> tuple[Output, Span]:
@@ -50,7 +55,7 @@ def _read_target(calculator: Calculator, target: object) -> tuple[Output, Span]:
         hint = did_you_mean(str(name), numeric) or f" Choose {listed(numeric, 'or')}."
         raise InputError({"target": f"{quoted(name)} is no numeric result of {calculator.name}.{hint}"})
     try:
-        return numeric[name], parse_quantity(raw, numeric[name].kind)
+        return numeric[name], raw if type(raw) is Span else parse_quantity(raw, numeric[name].kind)
     except NotationError as error:
         raise InputError({"target": f"{name}: {error}"}) from None
 
@@ -110,7 +115,7 @@ class Solver:
             for candidate, its_miss in (first, (count, miss)) if direction else ():
                 if direction * its_miss >= -1e-9 * abs(curve.target):
                     return candidate
-        self._give_up(curve)
+        raise self._failure(curve)
 
     def _root(self, curve: Curve) -> float:
         if self.only_root is not None:
@@ -122,7 +127,7 @@ class Solver:
         is_nominal = not self.computed
         roots = curve.roots(self.trials) or curve.roots(denser(self.trials))
         if not roots or not _differ(min(curve.reach()), max(curve.reach())):
-            self._give_up(curve)
+            raise self._failure(curve)
         if len(roots) > 1 or roots[0].low != roots[0].high:
             self._warn_of_others(roots)
         elif is_nominal:
@@ -146,20 +151,20 @@ class Solver:
             return low
         return f"any from {low} " + ("upward" if root.high >= LARGEST else f"to {high}")
 
-    def _give_up(self, curve: Curve) -> NoReturn:
+    def _failure(self, curve: Curve) -> InputError:
         unknown, result, _ = self.goal
         reach = curve.reach()
         if not reach and not self.computed:
-            raise self.refusals[len(self.refusals) // 2]
+            return self.refusals[len(self.refusals) // 2]
         if not reach:
-            raise InputError({"target": f"{result.name} is not computed from these inputs. {result.help}"})
+            return InputError({"target": f"{result.name} is not computed from these inputs. {result.help}"})
         low, high = min(reach), max(reach)
         if not _differ(low, high):
             message = (
                 f"{result.name} does not depend on {unknown.name} here: it stays at "
                 f"{self.case.show(low, result.kind)}. Choose another unknown or another result."
             )
-            raise InputError({"solve_for": message, "target": message})
+            return InputError({"solve_for": message, "target": message})
         wanted, least, most = (self.case.show(value, result.kind) for value in (curve.target, low, high))
         if curve.target > high:
             reason = f"the most that can be reached is {most} (the least is {least})"
@@ -167,7 +172,7 @@ class Solver:
             reason = f"the least that can be reached is {least}"
         else:
             reason = f"it runs from {least} to {most}, but jumps past that value"
-        raise InputError({"target": f"No {unknown.name} gives a {result.name} of {wanted}: {reason}."})
+        return InputError({"target": f"No {unknown.name} gives a {result.name} of {wanted}: {reason}."})
 
 
 def _differ(one: float, other: float) -> bool:

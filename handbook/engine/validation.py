@@ -1,7 +1,7 @@
 """From a user's request to a case: each value read, and the inputs checked against one another."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -12,6 +12,8 @@ from handbook.engine.declaration import Form
 from handbook.engine.fields import InputField, read
 from handbook.engine.inputs import Input
 from handbook.errors import InputError, did_you_mean, listed, quoted
+from handbook.notation.errors import NotationError
+from handbook.notation.kinds import UnitSystem
 from handbook.reference.catalogue import Catalogue
 
 MAX_FIELDS = 100
@@ -45,8 +47,6 @@ def open_case(
     if len(request) > MAX_FIELDS:
         raise InputError({"request": f"Has more than {MAX_FIELDS} fields. Send only the inputs."})
     raw = {name: value for name, value in request.items() if value is not None}
-    if strangers := [name for name in raw if name not in form.inputs_by_name and name not in OPTIONS]:
-        raise InputError({quoted(name)[1:-1]: _unknown_input(form, str(name)) for name in strangers})
     plan = _plan(form, tuple(raw), unknown)
     try:
         values = plan.schema.load(raw)
@@ -60,6 +60,19 @@ def open_case(
     return Case(catalogue, units, plan.given, values, plan.links.copy()), explain
 
 
+def read_units(raw: object) -> UnitSystem:
+    """The `units` option where there is no calculator to validate it."""
+    try:
+        return "us" if raw is not None and read(UNITS, raw) == "us" else "si"
+    except NotationError as error:
+        raise InputError({"units": str(error)}) from None
+
+
+def refuse_strangers(form: Form, names: Iterable[str]) -> None:
+    if strangers := [name for name in names if name not in form.inputs_by_name and name not in OPTIONS]:
+        raise InputError({quoted(name)[1:-1]: _unknown_input(form, str(name)) for name in strangers})
+
+
 def _unknown_input(form: Form, name: str) -> str:
     hint = did_you_mean(name, [*form.inputs_by_name, *RESERVED])
     return f"Not an input of {form.name}.{hint or f' It takes {listed(form.inputs_by_name)}.'}"
@@ -67,6 +80,7 @@ def _unknown_input(form: Form, name: str) -> str:
 
 @lru_cache(maxsize=256)
 def _plan(form: Form, names: tuple[str, ...], unknown: str | None) -> _Plan:
+    refuse_strangers(form, names)
     declared = {**form.inputs_by_name, **OPTIONS}
     schema = Schema.from_dict({name: InputField(declared[name]) for name in names})()
     given = frozenset(name for name in (*names, unknown) if name in form.inputs_by_name and name)

@@ -1,0 +1,84 @@
+"""The routes that look things up: one or two for each table, and the search."""
+
+from functools import partial
+from urllib.parse import quote, urlencode
+
+from flask import Blueprint, Response, g, request
+
+from handbook.api.messages import json_response, query
+from handbook.api.paging import PAGE, listed_response
+from handbook.engine.validation import read_units
+from handbook.errors import InputError
+from handbook.hosting import PROGRAM_VERSION, current_catalogue
+from handbook.reference.listings import LISTINGS, Listing, flat_table, to_dict
+from handbook.reference.search import Hit, search
+
+routes = Blueprint("lookups", __name__)
+
+
+@routes.before_request
+def _take_snapshot() -> None:
+    """Once, so that the tag is that of the data that answered."""
+    g.catalogue = current_catalogue()
+
+
+@routes.after_request
+def _tag(response: Response) -> Response:
+    if response.status_code == 200:
+        response.set_etag(f"{g.catalogue.version}-{PROGRAM_VERSION}")
+        response.cache_control.no_cache = True
+        if request.if_none_match.contains_weak(response.get_etag()[0] or ""):
+            response.status_code = 304
+    return response
+
+
+def _list(listing: Listing) -> Response:
+    names = [item.name for item in listing.filters]
+    parameters = query((*names, "units", *PAGE))
+    units = read_units(parameters.get("units"))
+    records = listing.select(g.catalogue, {name: parameters[name] for name in names if name in parameters})
+    return listed_response(
+        listing.name,
+        records,
+        parameters,
+        lambda record: to_dict(listing, record, units),
+        lambda page: flat_table(listing, page, units),
+    )
+
+
+def _one(listing: Listing, key: str) -> Response:
+    assert listing.find
+    units = read_units(query(("units",)).get("units"))
+    return json_response(to_dict(listing, listing.find(g.catalogue, key), units))
+
+
+for _listing in LISTINGS.values():
+    routes.add_url_rule(f"/{_listing.name}", _listing.name, partial(_list, _listing))
+    if _listing.find:
+        routes.add_url_rule(
+            f"/{_listing.name}/<path:key>", f"{_listing.name}-record", partial(_one, _listing)
+        )
+
+
+@routes.get("/search")
+def search_all() -> Response:
+    parameters = query(("q", *PAGE))
+    if "q" not in parameters:
+        raise InputError({"q": "Missing. Give the words to search for, such as q=bronze."})
+    return listed_response(
+        "search",
+        search(g.catalogue, parameters["q"]),
+        parameters,
+        lambda hit: hit._asdict() | {"url": _address(hit)},
+        lambda page: (Hit._fields, page),
+    )
+
+
+def _address(hit: Hit) -> str:
+    listing = LISTINGS[hit.listing]
+    table = f"{request.script_root}/api/v1/{listing.name}"
+    return (
+        f"{table}/{quote(hit.key)}"
+        if listing.find
+        else f"{table}?{urlencode({listing.filters[0].name: hit.key})}"
+    )

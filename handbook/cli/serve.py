@@ -1,0 +1,63 @@
+"""`handbook serve`: the pages and the API, on granian."""
+
+import socket
+
+import click
+
+from handbook.errors import InputError, quoted
+
+# A request holds a thread while its body arrives, so this many stalled uploads are needed to block a worker.
+THREADS = 256
+SHUTDOWN_SECONDS = 35
+
+
+@click.command()
+@click.option("--host", default="127.0.0.1", show_default=True, help="0.0.0.0 opens it to the network.")
+@click.option("--port", default=8000, show_default=True, type=click.IntRange(1, 65535))
+@click.option(
+    "--workers", default=1, show_default=True, type=click.IntRange(1, 256), help="One for each core."
+)
+def serve(host: str, port: int, workers: int) -> None:
+    """Serve the handbook's pages and its JSON API.
+
+    \b
+    Examples:
+      handbook serve
+      handbook serve --host 0.0.0.0 --port 8080 --workers 4
+    """
+    from contextlib import closing
+
+    from granian import Granian
+    from granian.constants import Interfaces
+
+    from handbook.reference.store import Store
+
+    address = _free_address(host, port)
+    # Migrated here, so that a database that cannot be used is one message and not a loop of failing workers.
+    with closing(Store()) as store:
+        store.catalogue()
+    click.echo(f"Handbook is at http://{f'[{host}]' if ':' in host else host}:{port}/", err=True)
+    Granian(
+        "handbook.app:create_app",
+        factory=True,
+        interface=Interfaces.WSGI,
+        address=address,
+        port=port,
+        workers=workers,
+        blocking_threads=THREADS,
+        backpressure=1024,
+        respawn_failed_workers=True,
+        workers_kill_timeout=SHUTDOWN_SECONDS,
+    ).serve()
+
+
+def _free_address(host: str, port: int) -> str:
+    """Granian would share a busy port with the server that holds it, each getting some of the requests."""
+    try:
+        family, _, _, _, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
+        socket.create_server(address, family=family).close()
+    except (OSError, UnicodeError) as error:
+        cause = getattr(error, "strerror", None) or "not an address"
+        message = f"Cannot listen on {quoted(host)}, port {port}: {cause}. Choose another --host or --port."
+        raise InputError({"port": message}) from None
+    return str(address[0])
