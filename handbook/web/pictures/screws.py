@@ -1,0 +1,85 @@
+"""Sketches of screws and bolts."""
+
+import math
+
+from handbook.web.pictures.canvas import DOWN, RIGHT, UP, box, heading
+from handbook.web.pictures.sheet import Sketch
+from handbook.web.pictures.svg import symbol
+from handbook.web.pictures.threads import Profile, draw_profile
+
+
+def power_screw(sketch: Sketch) -> None:
+    _profile(sketch, -50 + 215j)
+    _unrolled_thread(sketch, -20 + 10j)
+    _jack(sketch, -118 - 30j)
+    sketch.note(
+        "Raising: friction tilts the reaction $R$ against the motion. Lowering, it tilts the other way."
+    )
+
+
+def _profile(sketch: Sketch, origin: complex) -> None:
+    names = {name: name for name in Profile._fields} | {"pitch_diameter": "mean_diameter"}
+    profile = Profile(*map(sketch.value, names.values()))
+    draw_profile(sketch, origin, profile, lambda field: sketch.mark(names[field]))
+
+
+def _unrolled_thread(sketch: Sketch, foot: complex) -> None:
+    """One turn as a slope, with the load as a block that the torque pushes up it."""
+    angles = sketch.value("lead_angle"), sketch.value("friction_angle")
+    # Both are enlarged alike, since which is the greater decides whether the thread locks.
+    gain = sketch.fit_angle(max(angles), 22, 32) / max(angles)
+    slope, friction = (sketch.fit_angle(gain * angle, 9, 32) for angle in angles)
+    along, base = heading(slope), 160
+    corner = foot + base
+    top = corner + base * math.tan(slope) * 1j
+    sketch.shape([foot, corner, top], "blank")
+    contact = foot + (top - foot) * 0.66
+    sketch.shape([contact + along * point for point in box(-17, 17 + 24j)])
+    sketch.push(contact + along * 24j, DOWN, sketch.mark("load"), 36)
+    sketch.push(contact + along * (-17 + 14j), RIGHT, symbol("2T_{tr}/d_m"), 36)
+    sketch.arrow(contact + along * (22 + 14j), contact + along * (46 + 14j))
+    normal = slope - math.pi / 2
+    reach = (contact - foot).imag + 34
+    sketch.line(contact, contact + (reach + 8) * heading(normal), style="hidden")
+    sketch.push(contact, -heading(normal + friction), symbol("R"), reach + 12)
+    sketch.angle(contact, reach - 4, normal, normal + friction, sketch.mark("friction_angle"))
+    sketch.angle(foot, 62, 0, slope, sketch.mark("lead_angle"))
+    sketch.dimension(corner, top, sketch.mark("lead"), through=corner + 14)
+    sketch.dimension(foot, corner, symbol(r"\pi{}d_m"), through=foot - 68j)
+
+
+def _jack(sketch: Sketch, foot: complex) -> None:
+    """A schematic elevation, with the parts that were given."""
+    _threaded_rod(sketch, foot - 14j, foot + 92j, 9)
+    for side in (-1, 1):
+        sketch.section(box(foot + 9 * side, foot + 25 * side + 26j))
+        sketch.ground(*sorted((foot + 12 * side, foot + 34 * side), key=lambda point: point.real))
+    head = foot + 92j
+    sketch.shape(box(head - 18, head + 18 + 16j))
+    top = head + 16j
+    if sketch.has("collar_mu"):
+        sketch.shape(box(top - 18, top + 18 + 9j), "blank")
+        sketch.line(top - 18, top + 18, style="face")
+        sketch.leader(top + 13, top + 32 + 14j, sketch.mark("collar_mu"))
+        sketch.dimension(top + 9j, top - 13 + 9j, sketch.mark("collar_radius"), through=top + 18j)
+        top += 9j
+    sketch.push(top, DOWN, sketch.mark("load"), 36)
+    if sketch.has("handle_length"):
+        sketch.shape(box(head + 18 + 5j, head + 66 + 10j))
+        sketch.dimension(head, head + 66 + 5j, sketch.mark("handle_length"), head - 10j, RIGHT)
+    if sketch.has("nut_length"):
+        sketch.dimension(foot - 25, foot - 25 + 26j, sketch.mark("nut_length"), through=foot - 40)
+    if sketch.has("unsupported_length"):
+        sketch.dimension(foot - 25 + 26j, head - 18, sketch.mark("unsupported_length"), foot - 40, UP)
+    sketch.leader(foot + 9 + 22j, foot + 32 + 42j, sketch.mark("mu"))
+    sketch.centre_line(foot - 20j, top)
+
+
+def _threaded_rod(sketch: Sketch, start: complex, end: complex, radius: float, hand: int = 1) -> None:
+    """Seen from outside. A right-hand thread (`hand` 1) climbs to the right when the rod stands upright."""
+    length = abs(end - start)
+    along = (end - start) / length
+    sketch.shape([start + along * point for point in box(-radius * 1j, length + radius * 1j)])
+    for step in range(5, int(length) - 2, 6):
+        crest = (step - 2 * hand + radius * 1j, step + 2 * hand - radius * 1j)
+        sketch.line(*(start + along * point for point in crest), style="thin")
