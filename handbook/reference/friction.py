@@ -233,8 +233,8 @@ def disagreement(used: Span, others: Sequence[Span]) -> Iterator[Notice]:
         whole = Span(min(other.low for other in others), max(other.high for other in others))
         yield Notice(
             "sources_disagree",
-            f"Sources disagree: the record used gives {coefficient_text(used)}, and others give {coefficient_text(whole)}. "
-            "It depends on the state of the surfaces, so test it where it matters.",
+            f"Sources disagree: the record used gives {coefficient_text(used)}, and others give "
+            f"{coefficient_text(whole)}. It depends on the surfaces, so test it where it matters.",
         )
 
 
@@ -274,7 +274,7 @@ def _refusal(
 
 
 def suggest_pairs(catalogue: Catalogue, pair: Pair, application: str | None = None) -> str:
-    """A sentence that names pairs with records: those of its grades and classes, else ones that read alike."""
+    """A sentence naming pairs with records: those of its grades and classes, else ones that read alike."""
 
     def has_record(other: Pair) -> bool:
         return other != pair and any(

@@ -101,7 +101,7 @@ class ThreadLimits(Record):
 class Thread(Record):
     """`minor_diameter` is the screw's root and `thread_angle` the included angle.
 
-    `usual` marks the pitch that the bare size means, and `is_standard` a listed size.
+    `usual` marks the pitch that the bare size means, and `is_standard` a size that a standard lists.
     """
 
     designation: str

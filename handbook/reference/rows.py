@@ -45,17 +45,16 @@ class Rows:
         """The rows in force: a site's row replaces the shipped one with the same key."""
         return list({tuple(row[column] for column in key): row for row in self[table]}.values())
 
-    def overlaid(self, table: str, key: str) -> list[tuple[Row, Credit]]:
-        """Like `current`, but the cells that a site leaves blank keep the shipped figures."""
-        rows: dict[str, tuple[Row, Credit]] = {}
+    def overlaid(self, table: str, name: str, key: Callable[[Row], Hashable]) -> list[tuple[Row, Credit]]:
+        """Like `current`, but the shipped row keeps its `name`, and the cells that a site leaves blank."""
+        rows: dict[Hashable, tuple[Row, Credit]] = {}
         for row in self[table]:
-            name, credit = row[key].casefold(), self.credit(row)
-            if name in rows:
-                under, under_credit = rows[name]
+            identity, credit = key(row), self.credit(row)
+            if identity in rows:
+                under, under_credit = rows[identity]
                 credit["sources"] = joined(credit["sources"], under_credit["sources"])
-                given = {column: cell for column, cell in row.items() if cell and column != key}
-                row = {**under, **given}
-            rows[name] = row, credit
+                row = {**under, **{column: cell for column, cell in row.items() if cell and column != name}}
+            rows[identity] = row, credit
         return list(rows.values())
 
     def credit(self, row: Row) -> Credit:

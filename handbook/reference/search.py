@@ -10,7 +10,8 @@ from handbook.reference.catalogue import Catalogue, cached
 from handbook.reference.listings import LISTINGS, Listing
 from handbook.reference.names import fold, typed
 
-_WORD = re.compile(r"[\w./]+")
+# A slash joins a fraction, and parts two materials.
+_WORD = re.compile(r"(?:[\w.]|(?<=[0-9])/)+")
 _JOINTS = {"on", "vs", "against"}
 _SHORTEST_TYPO = 4
 _LIKENESS = 75
@@ -30,6 +31,7 @@ class _Entry(NamedTuple):
 
     hit: Hit
     title: str
+    full_names: frozenset[str]
     names: str
     text: str
 
@@ -46,7 +48,7 @@ def search(catalogue: Catalogue, text: str) -> list[Hit]:
     hits = [*_exact(catalogue, text), *_mentions(catalogue, words)]
     if not hits:
         words = [_corrected(catalogue, word) for word in words]
-        hits = _mentions(catalogue, words)
+        hits = [*_exact(catalogue, " ".join(words)), *_mentions(catalogue, words)]
     firsts: dict[tuple[str, str], Hit] = {}
     for hit in hits:
         firsts.setdefault((hit.listing, hit.key), hit)
@@ -81,6 +83,7 @@ def _mentions(catalogue: Catalogue, words: list[str]) -> list[Hit]:
     def rank(entry: _Entry) -> tuple[bool, ...]:
         return (
             entry.title != f"{phrase} ",
+            f"{phrase} " not in entry.full_names,
             not all(start in entry.names for start in starts),
             not all(f"{start} " in entry.names or f"{start}x" in entry.names for start in starts),
             not entry.title.startswith(phrase),
@@ -96,12 +99,16 @@ def _entries(catalogue: Catalogue) -> list[_Entry]:
         for record in listing.select(catalogue, {}):
             hit = _hit(listing, record)
             if (hit.listing, hit.key) not in entries:
-                materials = (catalogue.materials.get(fold(name)) for name in hit.key.split(" on "))
-                aliases = (alias for material in materials if material for alias in material.aliases)
-                names = _spaced(hit.title, *aliases)
-                text = names + _spaced(hit.summary, listing.title)
-                entries[hit.listing, hit.key] = _Entry(hit, _spaced(hit.title), names, text)
+                entries[hit.listing, hit.key] = _entry(catalogue, listing, hit)
     return list(entries.values())
+
+
+def _entry(catalogue: Catalogue, listing: Listing, hit: Hit) -> _Entry:
+    materials = filter(None, (catalogue.materials.get(fold(name)) for name in hit.key.split(" on ")))
+    full_names = frozenset(_spaced(name) for it in materials for name in (it.name, *it.aliases))
+    title = _spaced(hit.title)
+    names = title + "".join(sorted(full_names))
+    return _Entry(hit, title, full_names, names, names + _spaced(hit.summary, listing.title))
 
 
 def _spaced(*texts: str) -> str:

@@ -8,7 +8,7 @@ from handbook.errors import InputError, listed, quoted
 from handbook.notation.threads import ThreadSpec, parse_thread, thread_designation
 from handbook.reference.catalogue import Catalogue, cached
 from handbook.reference.names import fold, reading, typed
-from handbook.reference.readers.threads import basic_profile
+from handbook.reference.readers.threads import basic_profile, is_designation
 from handbook.reference.records import Source, Thread
 from handbook.reference.rows import grouped, size_key
 
@@ -48,18 +48,10 @@ def _site_threads(catalogue: Catalogue) -> dict[str, Thread]:
 
 @cached
 def _by_size(catalogue: Catalogue) -> dict[tuple[str, int], list[Thread]]:
-    named = (thread for thread in catalogue.threads if not thread.is_site or _is_designation(thread))
-    site_first = sorted(named, key=lambda thread: not thread.is_site)
-    return grouped(site_first, lambda thread: (thread.form, size_key(thread.major_diameter)))
-
-
-def _is_designation(thread: Thread) -> bool:
-    """A special such as JACK-40 must not answer for the standard size that it resembles."""
-    try:
-        with reading("thread"):
-            return bool(parse_thread(thread.designation))
-    except InputError:
-        return False
+    named = (
+        thread for thread in catalogue.threads if not thread.is_site or is_designation(thread.designation)
+    )
+    return grouped(named, lambda thread: (thread.form, size_key(thread.major_diameter)))
 
 
 def _same_size(catalogue: Catalogue, spec: ThreadSpec) -> list[Thread]:
@@ -70,7 +62,7 @@ def _listed(catalogue: Catalogue, spec: ThreadSpec, text: str) -> Thread | None:
     threads = _same_size(catalogue, spec)
     if spec.pitch is not None:
         return next((it for it in threads if math.isclose(it.pitch, spec.pitch, rel_tol=1e-4)), None)
-    meant = _in_series(catalogue, spec) if spec.series else [it for it in threads if it.usual][:1]
+    meant = _in_series(catalogue, spec) if spec.series else [it for it in threads if it.usual]
     if len(meant) > 1:
         raise InputError({"thread": f"{quoted(text)} has several pitches. Write {_names(meant)}."})
     return meant[0] if meant else None

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from handbook.reference.names import fold
 from handbook.reference.records import (
     Belt,
     BeltRating,
@@ -57,7 +58,7 @@ def read_sections(rows: Rows) -> dict[str, Section]:
             **_figures(row),
             **credit,
         )
-        for row, credit in rows.overlaid("belt_sections", "name")
+        for row, credit in rows.overlaid("belt_sections", "name", lambda row: fold(row["name"]))
     )
     return {it.name: it for it in sorted(sections, key=lambda it: (it.family, it.top_width, it.name))}
 

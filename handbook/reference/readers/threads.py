@@ -3,6 +3,8 @@
 from typing import Any
 
 from handbook.mechanics.thread_profiles import PROFILES, root_drop, stress_area
+from handbook.notation.errors import NotationError
+from handbook.notation.threads import parse_thread
 from handbook.reference.readers.thread_limits import LimitTables
 from handbook.reference.records import (
     BoltFrictionClass,
@@ -13,7 +15,20 @@ from handbook.reference.records import (
     Thread,
     ThreadPressure,
 )
-from handbook.reference.rows import INCH, MM, MM2, MPA, Credit, Row, Rows, required_span, scaled, size_key
+from handbook.reference.rows import (
+    INCH,
+    MM,
+    MM2,
+    MPA,
+    UM,
+    Credit,
+    Row,
+    Rows,
+    is_site,
+    required_span,
+    scaled,
+    size_key,
+)
 
 # The columns that may replace a figure of the basic profile.
 TABULATED = {
@@ -47,11 +62,31 @@ def pitch_of(row: Row) -> float:
 
 def read_threads(rows: Rows, tables: LimitTables) -> tuple[Thread, ...]:
     """By diameter, and the coarsest first."""
-    threads = (_thread(row, credit, tables) for row, credit in rows.overlaid("threads", "designation"))
+    shipped = {_identity(row) for row in rows["threads"] if not is_site(row)}
+    threads = (
+        _thread(row, credit, tables, is_standard=not is_site(row) or _identity(row) in shipped)
+        for row, credit in rows.overlaid("threads", "designation", _identity)
+    )
     return tuple(sorted(threads, key=lambda it: (size_key(it.major_diameter), -it.pitch, it.designation)))
 
 
-def _thread(row: Row, credit: Credit, tables: LimitTables) -> Thread:
+def is_designation(name: str) -> bool:
+    """False for a site's special, such as JACK-40, which must not answer for the size that it resembles."""
+    try:
+        parse_thread(name)
+    except NotationError:
+        return False
+    return True
+
+
+def _identity(row: Row) -> object:
+    """A site may spell a listed size in its own way."""
+    if is_site(row) and not is_designation(row["designation"]):
+        return row["designation"]
+    return row["standard"], size_key(row["major_diameter_mm"] * MM), round(pitch_of(row) / UM)
+
+
+def _thread(row: Row, credit: Credit, tables: LimitTables, *, is_standard: bool) -> Thread:
     form, diameter, pitch = row["standard"], row["major_diameter_mm"] * MM, pitch_of(row)
     figures = basic_profile(form, diameter, pitch)
     figures |= {name: row[column] * unit for name, (column, unit) in TABULATED.items() if row[column]}
@@ -62,7 +97,7 @@ def _thread(row: Row, credit: Credit, tables: LimitTables) -> Thread:
     return Thread(
         designation=row["designation"],
         series=row["series"],
-        is_standard=True,
+        is_standard=is_standard,
         usual=row["usual"],
         diameter_choice=row["diameter_choice"],
         in_iso_262=row["in_iso_262"],
