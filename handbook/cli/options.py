@@ -49,8 +49,8 @@ def assignments(arguments: Iterable[str], **options: object) -> dict[str, Any]:
                 {"arguments": f'{quoted(argument)} is not name=value. Write it like "load=10 kN".'}
             )
     request: dict[str, Any] = {}
-    given: Any
-    for name, given in (*pairs, *(option for option in options.items() if option[1])):
+    chosen: list[tuple[str, Any]] = [option for option in options.items() if option[1]]
+    for name, given in (*pairs, *chosen):
         if name.startswith("target."):
             name, given = "target", f"{name.removeprefix('target.')}={given}"
         if name in request:

@@ -104,7 +104,9 @@ class Selection:
             "sources": list(sources.values()),
             "dataset": case.catalogue.version,
         }
-        return body | {"rejected": dict(self._findings.rejected)} if self._findings.rejected else body
+        if self._findings.rejected:
+            body["rejected"] = dict(self._findings.rejected)
+        return body
 
 
 def select(selector: Selector, request: Mapping[str, object], catalogue: Catalogue) -> Selection:

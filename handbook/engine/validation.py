@@ -117,8 +117,8 @@ def _conflicts(form: Form, given: frozenset[str], present: set[str]) -> dict[str
         elif rule.required and present.isdisjoint(rule.names):
             # Naming an option that another given input rules out would send the user in a circle.
             names = [name for name in rule.names if not _has_rival(form, name, given)] or list(rule.names)
-            if names[0] not in errors:
-                errors[names[0]].append(f"Missing. Give {listed(names, 'or')}.")
+            for name in names[:2] if errors.keys().isdisjoint(names) else ():
+                errors[name].append(f"Missing. Give {listed(names, 'or')}.")
     for item in form.inputs:
         if item.required and item.name not in given:
             example = f", such as {item.kind.example}" if item.shape == "quantity" else ""

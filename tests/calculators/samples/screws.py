@@ -17,6 +17,7 @@ SAMPLES = [
             "end_fixity": "pinned-pinned",
             "yield_strength": "350 MPa",
             "elastic_modulus": "200 GPa",
+            "density": "7800 kg/m^3",
         },
     ),
     (
@@ -33,6 +34,8 @@ SAMPLES = [
             "collar_model": "uniform-pressure",
             "collar_mu": 0.01,
             "linear_speed": "1 m/min",
+            "nut_length": "50 mm",
+            "max_thread_pressure": "12 MPa",
         },
     ),
     ("power-screw", {"mean_diameter": "1 in", "tpi": 5, "thread_angle": "29 deg", "mu": 0.2}),
