@@ -24,7 +24,7 @@ def find_material(catalogue: Catalogue, name: str, field: str = "materials") -> 
     if material := materials_by_name(catalogue).get(typed(name, field)):
         return material
     # Short aliases, such as Al, resemble everything.
-    known = [it for each in catalogue.materials.values() for it in (each.name, *each.aliases) if len(it) > 2]
+    known = [it for each in catalogue.materials.values() for it in (each.name, *each.aliases) if len(it) > 3]
     raise InputError({field: f"{quoted(name)} is not a known material.{did_you_mean(name, known)}"})
 
 

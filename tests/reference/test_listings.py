@@ -84,7 +84,7 @@ def test_friction_filters(catalogue):
         "PTFE on PTFE",
         "PTFE on steel",
     }
-    assert friction(catalogue, materials="steel on steel", condition="wet") == []
+    assert friction(catalogue, materials="steel on steel", condition="wet") == ()
 
 
 def test_thread_filters(catalogue):

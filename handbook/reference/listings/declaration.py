@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from handbook.errors import InputError, NotFoundError, listed, quoted
 from handbook.notation.kinds import NUMBER, Kind
-from handbook.reference.catalogue import Catalogue
+from handbook.reference.catalogue import Catalogue, cached
 from handbook.reference.names import one_of
 
 Shape = Literal["text", "number", "flag", "quantity", "range", "list", "nested", "sources"]
@@ -51,7 +51,7 @@ class Filter:
         return tuple(dict.fromkeys(filter(None, self.known(catalogue)))) if self.known else self.choices
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Listing:
     """A table that the API, the shell and the web pages all show from this declaration alone.
 
@@ -74,16 +74,20 @@ class Listing:
 
     def select(self, catalogue: Catalogue, filters: Mapping[str, str]) -> Sequence[Any]:
         """The records that pass the filters, of which blank ones are ignored. Raises InputError."""
-        declared = {item.name: item for item in self.filters}
-        given = {}
-        for name, text in filters.items():
-            if name not in declared:
-                cure = f"Use {listed(declared, 'or')}." if declared else "It has none."
-                raise InputError({name: f"{quoted(name)} is not a filter of this table. {cure}"})
-            if text.strip():
-                options = declared[name].options(catalogue)
-                given[name] = one_of(text, options, name) if options else text
-        return self.records(catalogue, given)
+        return _select(catalogue, self, tuple((name, text) for name, text in filters.items() if text.strip()))
+
+
+@cached
+def _select(catalogue: Catalogue, listing: Listing, filters: tuple[tuple[str, str], ...]) -> tuple[Any, ...]:
+    declared = {item.name: item for item in listing.filters}
+    given = {}
+    for name, text in filters:
+        if name not in declared:
+            cure = f"Use {listed(declared, 'or')}." if declared else "It has none."
+            raise InputError({name: f"{quoted(name)} is not a filter of this table. {cure}"})
+        options = declared[name].options(catalogue)
+        given[name] = one_of(text, options, name) if options else text
+    return tuple(listing.records(catalogue, given))
 
 
 SOURCES = Column("sources", "Sources", "sources")

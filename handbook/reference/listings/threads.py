@@ -6,7 +6,7 @@ from operator import attrgetter
 
 from handbook.notation.kinds import ANGLE, AREA, LENGTH, LINEAR_SPEED, PRESSURE
 from handbook.reference.bolts import records_of_grade
-from handbook.reference.catalogue import Catalogue, cached
+from handbook.reference.catalogue import Catalogue
 from handbook.reference.listings.declaration import (
     CREDIT,
     QUIET_SOURCES,
@@ -23,8 +23,7 @@ from handbook.reference.rows import joined
 from handbook.reference.threads import find_thread
 
 
-@cached
-def _threads(catalogue: Catalogue, /, **filters: str) -> list[Thread]:
+def _threads(catalogue: Catalogue, filters: Mapping[str, str]) -> list[Thread]:
     return sorted(having(catalogue.threads, filters), key=lambda thread: STANDARDS.index(thread.standard))
 
 
@@ -78,10 +77,10 @@ THREADS = Listing(
         Filter(
             "series",
             "A series, such as coarse, fine, UNC, UNF or BSW.",
-            known=lambda catalogue: (thread.series for thread in _threads(catalogue)),
+            known=lambda catalogue: (thread.series for thread in _threads(catalogue, {})),
         ),
     ),
-    lambda catalogue, filters: _threads(catalogue, **filters),
+    _threads,
     key=attrgetter("designation"),
     example="M14x2",
     describe=lambda it: f"{it.standard.capitalize()} thread, {it.series or 'special'} series",
