@@ -1,6 +1,23 @@
 """Every calculator by name. Adding one to this table is all that the doors need."""
 
+from handbook.calculators.band_brake import BAND_BRAKE
+from handbook.calculators.bearings import JOURNAL_BEARING, THRUST_BEARING
+from handbook.calculators.belt_drive import BELT_DRIVE
+from handbook.calculators.belt_length import BELT_LENGTH
+from handbook.calculators.block_brake import BLOCK_BRAKE
+from handbook.calculators.bolt import BOLT
+from handbook.calculators.capstan import CAPSTAN
+from handbook.calculators.centrifugal_clutch import CENTRIFUGAL_CLUTCH
+from handbook.calculators.cone_clutch import CONE_CLUTCH
+from handbook.calculators.disc_brake import DISC_BRAKE
+from handbook.calculators.disc_clutch import DISC_CLUTCH
+from handbook.calculators.incline import INCLINE
 from handbook.calculators.power_screw import POWER_SCREW
+from handbook.calculators.pulley import PULLEY
+from handbook.calculators.rolling_resistance import ROLLING_RESISTANCE
+from handbook.calculators.sliding_guide import SLIDING_GUIDE
+from handbook.calculators.turnbuckle import TURNBUCKLE
+from handbook.calculators.wedge import WEDGE
 from handbook.engine.declaration import Calculator
 from handbook.errors import NotFoundError, did_you_mean, listed, quoted
 
@@ -8,6 +25,24 @@ CALCULATORS: dict[str, Calculator] = {
     calculator.name: calculator
     for calculator in (
         POWER_SCREW,
+        TURNBUCKLE,
+        BOLT,
+        INCLINE,
+        WEDGE,
+        SLIDING_GUIDE,
+        CAPSTAN,
+        BELT_LENGTH,
+        BELT_DRIVE,
+        BAND_BRAKE,
+        BLOCK_BRAKE,
+        DISC_BRAKE,
+        DISC_CLUTCH,
+        CONE_CLUTCH,
+        CENTRIFUGAL_CLUTCH,
+        THRUST_BEARING,
+        JOURNAL_BEARING,
+        PULLEY,
+        ROLLING_RESISTANCE,
     )
 }  # fmt: skip
 

@@ -1,0 +1,134 @@
+"""Bearings, pulleys and wheels, against integrated pressures and balanced free bodies."""
+
+import math
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy.integrate import quad
+
+import handbook
+from tests.calculators.published import assert_answer, refusal, warning_codes
+
+PIVOT = {"load": "1 kN", "outer_diameter": "100 mm"}
+PULLEY = {"load": "100 N", "pulley_diameter": "100 mm", "shaft_diameter": "40 mm"}
+WHEEL = {"load": "1 kN", "wheel_diameter": "200 mm"}
+
+
+@pytest.mark.parametrize(("model", "exponent"), [("uniform-pressure", 0), ("uniform-wear", -1)])
+@given(inner=st.integers(1, 95), angle=st.integers(10, 90), collars=st.integers(1, 6))
+def test_thrust_against_the_integrated_pressure(model, exponent, inner, angle, collars):
+    sin = math.sin(math.radians(angle))
+
+    def over_faces(function):
+        return collars * quad(lambda r: function(r) * r**exponent * math.tau * r / sin, inner / 2, 50)[0]
+
+    scale = 1000 / over_faces(lambda r: sin)
+    inputs = {"inner_diameter": f"{inner} mm", "cone_half_angle": f"{angle} deg", "collars": collars}
+    answer = handbook.calculate("thrust-bearing", **PIVOT, **inputs, mu=0.1, model=model)
+    assert answer["torque"].value == pytest.approx(scale * over_faces(lambda r: 0.1 * r) / 1000)
+    assert answer["max_pressure"].value == pytest.approx(scale * (inner / 2) ** exponent)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "codes"),
+    [
+        ({"mu": 0.1}, set()),
+        ({"mu": 0.1, "model": "uniform-wear"}, {"pressure_unbounded"}),
+        ({"mu": 0.1, "cone_half_angle": "5 deg"}, {"cone_sticks"}),
+    ],
+)
+def test_thrust_warnings(inputs, codes):
+    assert warning_codes("thrust-bearing", **PIVOT, **inputs) == codes
+
+
+def test_a_power_loss_from_static_friction_is_pointed_out():
+    inputs = {**PIVOT, "materials": "hard steel on bronze", "speed": "100 rpm"}
+    assert "static_friction_at_speed" in warning_codes("thrust-bearing", **inputs)
+    assert "static_friction_at_speed" not in warning_codes("thrust-bearing", **inputs, motion="running")
+
+
+def test_a_journal_shares_its_load_between_pressure_and_friction():
+    # At μ = 3/4 a load of 5 is a normal force of 4 and a friction of 3.
+    inputs = {"load": "5 N", "shaft_diameter": "2 m", "mu": 0.75, "speed": "2 rad/s"}
+    assert_answer(
+        "journal-bearing", inputs, {"torque": "3 N*m", "power_loss": "6 W", "rubbing_speed": "2 m/s"}
+    )
+
+
+@given(st.floats(0.01, 1), st.integers(1, 360), st.integers(0, 100))
+def test_a_pulley_balances_about_its_axis(mu, wrap, weight):
+    answer = handbook.calculate(
+        "pulley", **PULLEY, mu=mu, wrap_angle=f"{wrap} deg", pulley_weight=f"{weight} N"
+    )
+    sin, cos = math.sin(math.radians(wrap)), math.cos(math.radians(wrap))
+    for name, sign in (("hold_force", -1), ("raise_force", 1)):
+        pull = answer[name].value
+        reaction = math.hypot(pull * sin, pull * cos - 100 - weight)
+        friction = mu * reaction / math.sqrt(1 + mu**2)
+        assert (pull - 100) * 50 == pytest.approx(sign * friction * 20, abs=1e-6)
+    assert answer["bearing_load"].value == pytest.approx(reaction, abs=1e-6)
+
+
+def test_a_heavy_pulley_holds_a_light_load():
+    inputs = {**PULLEY, "mu": 0.3, "pulley_weight": "1 kN"}
+    assert_answer("pulley", inputs, {"hold_force": "0 N"})
+    assert warning_codes("pulley", **inputs) == {"load_too_light"}
+
+
+@given(st.floats(0.1, 30), st.floats(0.001, 0.5), st.integers(-60, 60))
+def test_a_wheel_balances_about_its_axle(arm, mu, slope):
+    inputs = {"rolling_lever_arm": f"{arm} mm", "incline_angle": f"{slope} deg", "axle_diameter": "40 mm"}
+    answer = handbook.calculate("rolling-resistance", **WHEEL, **inputs, axle_mu=mu)
+    normal = 1000 * math.cos(math.radians(slope))
+    traction = answer["force"].value - 1000 * math.sin(math.radians(slope))
+    axle_torque = 20 * math.sin(math.atan(mu)) * math.hypot(normal, traction)
+    assert traction * 100 == pytest.approx(normal * arm + axle_torque)
+
+
+def test_a_wheel_needs_no_force_down_its_roll_angle():
+    inputs = {
+        "load": "1 kN",
+        "rolling_coefficient": 0.05,
+        "solve_for": "incline_angle",
+        "target": {"force": "0 N"},
+    }
+    assert_answer("rolling-resistance", inputs, {"incline_angle": "-2.8624 deg", "roll_angle": "2.8624 deg"})
+
+
+def test_both_forms_of_a_rolling_record():
+    """Tabulated: 0.5 mm for steel on steel, and 0.010 to 0.015 for a car tyre on concrete."""
+    assert_answer("rolling-resistance", {**WHEEL, "materials": "steel on steel"}, {"force": "5 N"})
+    inputs = {"load": "1 kN", "materials": "car tyre on concrete", "linear_speed": "2 m/s"}
+    assert_answer("rolling-resistance", inputs, {"force": ("10 N", "15 N"), "power": ("20 W", "30 W")})
+
+
+@pytest.mark.parametrize(("slope", "codes"), [(2, set()), (3, {"rolls_away"}), (-3, {"rolls_away"})])
+def test_a_wheel_rolls_away_on_a_steeper_slope(slope, codes):
+    inputs = {**WHEEL, "rolling_coefficient": 0.05, "incline_angle": f"{slope} deg"}
+    assert warning_codes("rolling-resistance", **inputs) == codes
+
+
+@pytest.mark.parametrize(
+    ("calculator", "inputs", "field", "words"),
+    [
+        ("thrust-bearing", {**PIVOT, "mu": 0.1, "inner_diameter": "100 mm"}, "inner_diameter", "smaller"),
+        ("pulley", {**PULLEY, "mu": 0.1, "shaft_diameter": "100 mm"}, "shaft_diameter", "smaller"),
+        ("rolling-resistance", {**WHEEL, "rolling_lever_arm": "100 mm"}, "rolling_lever_arm", "cannot roll"),
+        (
+            "rolling-resistance",
+            {"load": "1 kN", "materials": "steel on steel"},
+            "wheel_diameter",
+            "lever arm",
+        ),
+        ("rolling-resistance", {**WHEEL, "rolling_coefficient": 0.01, "axle_mu": 0.1}, "axle_mu", "no use"),
+        (
+            "rolling-resistance",
+            {**WHEEL, "rolling_coefficient": 0.01, "axle_mu": 0.1, "axle_diameter": "200 mm"},
+            "axle_diameter",
+            "smaller",
+        ),
+    ],
+)
+def test_refusals(calculator, inputs, field, words):
+    assert words in refusal(calculator, **inputs)[field]
