@@ -27,8 +27,8 @@ KINDS = (
     kinds.PRESSURE,
     kinds.POWER,
     kinds.ENERGY,
-    kinds.ROTATIONAL_SPEED,
     kinds.LINEAR_SPEED,
+    kinds.ROTATIONAL_SPEED,
     kinds.MASS_PER_LENGTH,
     kinds.DENSITY,
     kinds.INERTIA,
@@ -47,6 +47,7 @@ _LONGEST_UNIT = 48
 _SEPARATORS = re.compile(r"(?:[ *×._()]|-(?=[^0-9]))+")
 _PER = re.compile(r" ?/ ?|(?:^| )per ", re.IGNORECASE)
 _POWER = re.compile(r" ?(?:\^|\*\*) ?")
+_FOOT_POUND = re.compile(r"^(ft|in)/(?=lb|oz)", re.IGNORECASE)  # ft/lbs: wrong, but common and clear
 _SQUARE = re.compile(r"(?:square |sq ?)(.+)|(.+?)(?:2| squared)", re.IGNORECASE)
 
 
@@ -144,7 +145,7 @@ def _readings(key: str, kind: Kind) -> Iterator[Unit]:
     elif kind is kinds.TORQUE or kind is kinds.ENERGY:
         yield from _products(key, kinds.FORCE, kinds.LENGTH)
         if not any(_readings(key, kinds.FORCE)):  # mN is no metre-newton
-            yield from _products(key, kinds.LENGTH, kinds.FORCE)
+            yield from _products(_FOOT_POUND.sub(r"\1 ", key), kinds.LENGTH, kinds.FORCE)
     elif kind is kinds.INERTIA:
         yield from _products(key, kinds.MASS, kinds.AREA)
         for left, right in _cuts(key):  # lbf·in·s²

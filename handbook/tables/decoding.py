@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterator
 
-from handbook.errors import Notice, listed, quoted
+from handbook.errors import Notice, quoted
 from handbook.tables.records import malformed, too_large
 
 _LONGEST_LINE = 1_000_000
@@ -118,5 +118,4 @@ def _code_page(sample: bytes) -> str:
         return "cp1251"  # a few Cyrillic words also pass for Greek, which is far rarer
     if len(tied) == 1 and (tied[0] not in _LOOK_ALIKE_PAGES or matches[0].coherence):
         return tied[0]
-    options = f" It may be {listed([match.encoding for match in matches], 'or')}." if matches else ""
-    raise malformed(f"The file is not UTF-8, and its encoding cannot be told.{options} {_CURE}")
+    raise malformed(f"The file is not UTF-8, and its encoding cannot be told. {_CURE}")

@@ -60,7 +60,8 @@ def _records(lines: Iterable[str], delimiter: str) -> Iterator[Record]:
     while True:
         line, problem = reader.line_num + 1, None
         try:
-            cells = next(reader)
+            if not (cells := next(reader)):
+                continue
         except StopIteration:
             return
         except csv.Error:

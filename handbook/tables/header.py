@@ -10,6 +10,7 @@ from handbook.notation.units import kind_of_unit
 from handbook.tables.records import MAX_COLUMNS, Record
 
 HEADER_ROWS = 50
+_MOST_TITLES = 2000  # bounds the search in a very wide table
 _LONGEST_TITLE = 100
 _BRACKETED = re.compile(r"([^\[({]+)(?:\[(.*)\]|\((.*)\)|\{(.*)\})[ *:]*")
 _BEFORE_UNIT = re.compile(r" in (?=.)|[ _,/]+")
@@ -63,7 +64,12 @@ class Names:
 
 def find_header(records: Sequence[Record], names: Names) -> tuple[tuple[int, int], int]:
     """The likeliest header's score and position: it has the most expected names, then the most titles."""
-    scores = [(names.count_in(record), sum(map(bool, record.cells))) for record in records[:HEADER_ROWS]]
+    scores, titles = [], 0
+    for record in records[:HEADER_ROWS]:
+        filled = sum(map(bool, record.cells))
+        scores.append((names.count_in(record), filled))
+        if (titles := titles + filled) > _MOST_TITLES:
+            break
     best = max(scores, default=(0, 0))
     return best, scores.index(best) if scores else 0
 

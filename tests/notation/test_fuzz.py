@@ -59,7 +59,7 @@ def check_parsers(rng):
     for kind in kinds_of(text):
         low, high = parse_quantity(text, kind)
         assert low <= high and math.isfinite(low + high), text
-        assert parse_quantity(f" {text.strip()} "[:200], kind) == (low, high), text  # takes the slow path
+        assert parse_quantity(text.ljust(200), kind) == (low, high), text  # takes the slow path
         accepted += 1
     with suppress(NotationError):
         assert type(parse_count(text)) is int

@@ -54,6 +54,7 @@ SPELLED = [
         12 * LBF * INCH,
         "1 ft-lb|1 ft·lbf|1 lb ft|1 ft. lbs.|1 foot-pound|12 in-lb|12 lbf*in|192 oz-in",
     ),
+    (k.TORQUE, LBF * FOOT, "1 ft/lbs|12 in/lb"),
     (k.TORQUE, G, "100 kgf·cm|100 kgcm|1 kpm|1 mkg"),
     (k.TORQUE_PER_LOAD, 0.0016, "1.6 N*m/kN|1.6 Nm per kN"),
     (k.PRESSURE, 1.5e6, "1.5 MPa|1.5 Mpa|1.5 N/mm²|1.5 N/mm2|1.5 N·mm⁻²|15 bar|1500 kpa|1.5 MN/m^2"),
