@@ -1,10 +1,11 @@
 """Every selector by name."""
 
+from handbook.calculators.belt_selector import BELT_SELECTOR
 from handbook.calculators.screw_selector import SCREW_SELECTOR
 from handbook.engine.selection import Selector
 from handbook.errors import NotFoundError, listed, quoted
 
-SELECTORS: dict[str, Selector] = {selector.name: selector for selector in (SCREW_SELECTOR,)}
+SELECTORS: dict[str, Selector] = {selector.name: selector for selector in (SCREW_SELECTOR, BELT_SELECTOR)}
 
 
 def find_selector(name: str) -> Selector:

@@ -12,6 +12,10 @@ from handbook.notation.kinds import POWER, ROTATIONAL_SPEED, TORQUE
 
 NAMES = ("torque", "power")
 
+FROM_POWER = Output(
+    "torque_from_power", "The torque of the power.", TORQUE, "T", r"\frac{P}{\omega}", step_only=True
+)
+"""A first step of the working, for a torque that is needed before its own result. See `unless_given`."""
 POWER_OUTPUT = Output(
     "power",
     "The power of that torque at the speed.",
@@ -39,10 +43,16 @@ def given_torque(point: Point) -> float | None:
 def add_power(point: Point, found: dict[str, float]) -> None:
     if "speed" in point:
         found["power"] = found["torque"] * point["speed"]
+    if "power" in point:
+        found[FROM_POWER.name] = found["torque"]
 
 
 def is_given(case: Case) -> bool:
     return not case.given.isdisjoint(NAMES)
+
+
+def unless_given(latex: str) -> Callable[[Case], str]:
+    return lambda case: "" if is_given(case) else latex
 
 
 def formula(otherwise: str | Callable[[Case], str]) -> Callable[[Case], str]:

@@ -62,3 +62,12 @@ def shaft_load(tight: float, slack: float, wrap_angle: float) -> float:
     """
     half = wrap_angle / 2
     return math.hypot((tight + slack) * math.sin(half), (tight - slack) * math.cos(half))
+
+
+def flex_rate(belt_speed: float, length: float) -> float:
+    """How many times a second each part of a belt bends round one of its two pulleys: 2 v / L.
+
+    >>> flex_rate(21.76, 4.0)
+    10.88
+    """
+    return 2 * belt_speed / length
