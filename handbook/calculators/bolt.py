@@ -244,7 +244,7 @@ _OUTPUTS = (
     ),
     Output(
         "safe_torque",
-        "With a friction range: the torque at the lowest friction, which never overshoots the preload.",
+        "With a friction range: the torque at the lowest friction, where a torque gives the most preload.",
         TORQUE,
         "T_s",
         r"T \text{ at the lowest friction}",

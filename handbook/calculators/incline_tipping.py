@@ -82,7 +82,7 @@ def _moment_formula(case: Case) -> str:
     push = r"P \cos\beta \, (h_f - h_g) + " if "force_height" in case.given else ""
     sliding = r", \text{ at the worse of } \mu \text{ and } \mu_k" if "mu_kinetic" in case.values else ""
     if case.results["slides"].value > 0:
-        return rf"|{push}\mu N h_g D / |D||{sliding}"
+        return rf"|{push}\mu N h_g \, \text{{sign}}(D)|{sliding}"
     return f"|{push}D h_g|"
 
 

@@ -16,7 +16,8 @@ def friction_circle_radius(shaft_diameter: float, mu: float) -> float:
 
 def resolve_load(load: float, weight: float, wrap_angle: float) -> tuple[float, float]:
     """A frictionless pulley's bearing load, along the pull and across it. Load and weight hang down."""
-    return load - (load + weight) * math.cos(wrap_angle), (load + weight) * math.sin(wrap_angle)
+    sine = round(math.sin(wrap_angle), 15)  # exactly zero at half a turn
+    return load - (load + weight) * math.cos(wrap_angle), (load + weight) * sine
 
 
 def pulley_forces(load: float, weight: float, wrap_angle: float, ratio: float) -> tuple[float, float]:
