@@ -1,0 +1,153 @@
+"""A declaration's inputs as the rows of a form, and which of them a choice between alternatives sets aside.
+
+One condition for each input serves twice: as a stylesheet it hides the input, and on the server it drops it.
+"""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+from handbook.engine.declaration import Form
+from handbook.engine.inputs import Input, OneOf
+
+NEITHER = "none"
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    """A `OneOf` as radio buttons. An input that stands in several is offered by the first alone."""
+
+    rule: OneOf
+    options: tuple[Input, ...]
+
+    @property
+    def parameter(self) -> str:
+        return f"use.{self.options[0].name}"
+
+    @property
+    def values(self) -> list[str]:
+        names = [item.name for item in self.options]
+        implied = any(item.default is not None or item.follows or item.needs for item in self.options)
+        return names if self.rule.required or implied else [NEITHER, *names]
+
+
+@dataclass(frozen=True, slots=True)
+class Condition:
+    """Any, all or none of the parts hold. A name holds when its radio button is picked."""
+
+    join: Literal["any", "all", "none"]
+    parts: tuple["Condition | str", ...]
+
+    def holds(self, picked: Collection[str]) -> bool:
+        found = [part in picked if isinstance(part, str) else part.holds(picked) for part in self.parts]
+        return {"any": any(found), "all": all(found), "none": not any(found)}[self.join]
+
+    def selector(self) -> str:
+        parts = [f":has(#use-{p}:checked)" if isinstance(p, str) else p.selector() for p in self.parts]
+        if self.join == "all" or (self.join == "any" and len(parts) == 1):
+            return "".join(parts)
+        return f":{'is' if self.join == 'any' else 'not'}({', '.join(parts)})"
+
+
+class Layout:
+    """`usual` and `folded` are the rows, in the order declared."""
+
+    def __init__(self, form: Form) -> None:
+        self.form = form
+        self.choices = tuple(_choices(form))
+        self.choice_of = {item.name: choice for choice in self.choices for item in choice.options}
+        self.aside = {item.name: found for item in form.inputs if (found := self._aside(item.name, ()))}
+        rows = {id(row): row for row in (self.choice_of.get(item.name, item) for item in form.inputs)}
+        usual = _usual_names(form)
+        self.usual = [row for row in rows.values() if not usual.isdisjoint(names_in(row))]
+        self.folded = [row for row in rows.values() if usual.isdisjoint(names_in(row))]
+
+    def set_aside(self, picked: Collection[str]) -> set[str]:
+        return {name for name, condition in self.aside.items() if condition.holds(picked)}
+
+    def implied_pick(self, choice: Choice, given: Collection[str]) -> str:
+        """The option that a request has taken, or else the one that best goes with it."""
+        if taken := [item.name for item in choice.options if item.name in given]:
+            return taken[0]
+        if NEITHER in choice.values:
+            return NEITHER
+        return min(
+            choice.options,
+            key=lambda item: (not self.rivals(item.name).isdisjoint(given), item.default is None),
+        ).name
+
+    def stylesheet(self) -> str:
+        hidden = {f"field-{name}": condition for name, condition in self.aside.items()}
+        for choice in self.choices:
+            if barred := _all([_any(self._bars(item.name, ())) for item in choice.options]):
+                hidden[f"choice-{choice.options[0].name}"] = barred
+        rules = [
+            f"#inputs{condition.selector()} #{row}:not(.invalid) {{ display: none; }}"
+            for row, condition in hidden.items()
+        ]
+        rules += [
+            f'#inputs:has(#solve_for [value="{item.name}"]:checked) #field-{item.name} '
+            "{ --typed: none; --solved: block; }"
+            for item in self.form.inputs
+            if item.numeric
+        ]
+        return "\n".join(rules) + "\n"
+
+    def rivals(self, name: str) -> set[str]:
+        return {rival for rule in self.form.rules if name in rule.names for rival in rule.names} - {name}
+
+    def _aside(self, name: str, path: tuple[str, ...]) -> Condition | None:
+        """None where the input is never set aside. `path` ends the circle of inputs that need each other."""
+        if name in path:
+            return None
+        unpicked = [Condition("none", (name,))] if name in self.choice_of else []
+        return _any([*unpicked, *self._bars(name, path)])
+
+    def _bars(self, name: str, path: tuple[str, ...]) -> list[Condition | None]:
+        """What rules an input out: a rival in use in an earlier choice, or the loss of all that it needs."""
+        path = (*path, name)
+        own = self.choice_of.get(name)
+        earlier = self.choices[: self.choices.index(own)] if own else self.choices
+        rivals = [item.name for each in earlier for item in each.options if item.name in self.rivals(name)]
+        needs = self.form.inputs_by_name[name].needs
+        return [
+            *(Condition("none", (aside,)) for rival in rivals if (aside := self._aside(rival, path))),
+            *(_all([self._aside(other, path) for other in self._declared(need)]) for need in needs),
+        ]
+
+    def _declared(self, need: str) -> list[str]:
+        """A selector borrows inputs from its calculator without all that they might need."""
+        return [name for name in need.split("|") if name in self.form.inputs_by_name]
+
+
+layout_of = lru_cache(maxsize=64)(Layout)
+
+
+def names_in(row: Input | Choice) -> list[str]:
+    return [item.name for item in row.options] if isinstance(row, Choice) else [row.name]
+
+
+def _choices(form: Form) -> Iterator[Choice]:
+    offered: set[str] = set()
+    for rule in form.rules:
+        options = tuple(form.inputs_by_name[name] for name in rule.names if name not in offered)
+        if len(options) > 1:
+            offered.update(rule.names)
+            yield Choice(rule, options)
+
+
+def _usual_names(form: Form) -> set[str]:
+    """Those declared so or in the example, with their alternatives and what these cannot do without."""
+    usual = {item.name for item in form.inputs if item.usual or item.required or item.name in form.example}
+    usual |= {name for rule in form.rules if rule.required or usual & {*rule.names} for name in rule.names}
+    return usual | {need for name in usual for need in form.inputs_by_name[name].needs}
+
+
+def _any(conditions: list[Condition | None]) -> Condition | None:
+    parts = tuple(filter(None, conditions))
+    return Condition("any", parts) if parts else None
+
+
+def _all(conditions: list[Condition | None]) -> Condition | None:
+    return Condition("all", tuple(filter(None, conditions))) if conditions and all(conditions) else None

@@ -1,0 +1,119 @@
+"""The page of a calculator, and the page of a selector."""
+
+from typing import Any
+
+from flask import Blueprint, Response, request
+
+from handbook.calculators.registry import find_calculator
+from handbook.calculators.selectors import SELECTORS, find_selector
+from handbook.engine.answer import Answer, worked_case
+from handbook.engine.declaration import Calculator, Form, Output
+from handbook.engine.run import run
+from handbook.engine.selection import select
+from handbook.errors import HandbookError, InputError
+from handbook.hosting import current_catalogue
+from handbook.web import pictures, snippets
+from handbook.web.alternatives import layout_of
+from handbook.web.controls import Controls
+from handbook.web.rendering import page
+from handbook.web.submission import Submission, address_of, read_query
+
+routes = Blueprint("forms", __name__)
+
+
+@routes.get("/calculators/<name>")
+def calculator(name: str) -> Response:
+    found = find_calculator(name)
+    return calculator_page(found, read_query(found, request.args))
+
+
+@routes.get("/select/<name>")
+def selector(name: str) -> Response:
+    found = find_selector(name)
+    submission = read_query(found, request.args)
+    context: dict[str, Any] = {"body": None}
+    try:
+        if not submission.errors:
+            body = select(found, submission.request, current_catalogue()).to_dict()
+            context = {"body": body, "python": snippets.python(found, submission.request)}
+    except HandbookError as refusal:
+        submission.errors |= refusal.errors
+    return _form_page("selector.html", submission, context)
+
+
+@routes.get("/calculators/<name>/form.css")
+def calculator_stylesheet(name: str) -> Response:
+    return _stylesheet(find_calculator(name))
+
+
+@routes.get("/select/<name>/form.css")
+def selector_stylesheet(name: str) -> Response:
+    return _stylesheet(find_selector(name))
+
+
+def _stylesheet(form: Form) -> Response:
+    response = Response(layout_of(form).stylesheet(), mimetype="text/css")
+    response.add_etag()
+    response.make_conditional(request)
+    return response
+
+
+def calculator_page(calculator: Calculator, submission: Submission, **context: object) -> Response:
+    context |= {
+        "body": None,
+        "sample_table": snippets.sample_table(calculator),
+        "selectors": [each for each in SELECTORS.values() if each.calculator is calculator],
+    }
+    try:
+        if not submission.errors:
+            answer = run(calculator, {**submission.request, "explain": True}, current_catalogue())
+            context |= _answer(calculator, answer, submission) | _chart(calculator, answer, submission)
+    except HandbookError as refusal:
+        submission.errors |= refusal.errors
+    return _form_page("calculator.html", submission, context)
+
+
+def _answer(calculator: Calculator, answer: Answer, submission: Submission) -> dict[str, Any]:
+    body = answer.to_dict()
+    outputs = {output.name: output for output in calculator.outputs}
+    if solved := body.get("solve_for"):
+        outputs.setdefault(solved, Output.of_input(calculator.inputs_by_name[solved]))
+    headlines = calculator.headlines(body["results"], solved)
+    return {
+        "body": body,
+        "outputs": outputs,
+        "headlines": headlines,
+        "origins": worked_case(answer).origins,
+        "sketch": pictures.sketch(answer),
+        "python": snippets.python(calculator, submission.request, next(iter(headlines), None)),
+    }
+
+
+def _chart(calculator: Calculator, answer: Answer, submission: Submission) -> dict[str, Any]:
+    """A chart that cannot be drawn leaves the answer standing. It is an error only if it was asked for."""
+    wanted = submission.chart
+    context = {"chart_choices": pictures.chart_choices(answer), "chart": None, "chart_refusal": None}
+    try:
+        drawn = pictures.chart(
+            calculator, submission.request, current_catalogue(), wanted.get("chart"), wanted.get("against")
+        )
+    except InputError as refusal:
+        messages = [message for texts in refusal.errors.values() for message in texts]
+        if wanted:
+            submission.errors["chart"] = messages
+        return context | {"chart_refusal": messages}
+    return context | {"chart": drawn}
+
+
+def _form_page(template: str, submission: Submission, context: dict[str, Any]) -> Response:
+    catalogue = current_catalogue()
+    return page(
+        template,
+        422 if submission.errors else 200,
+        form=submission.form,
+        submission=submission,
+        controls=Controls(submission, catalogue),
+        curl=snippets.curl(submission.form, submission.request),
+        address_of=address_of,
+        **context,
+    )

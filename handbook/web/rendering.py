@@ -1,0 +1,89 @@
+"""Templates, static files and the headers that every page carries."""
+
+import zlib
+from collections.abc import Collection, Mapping
+from datetime import date
+from functools import cache, lru_cache
+from importlib.metadata import version
+from pathlib import Path
+from urllib.parse import urlencode
+
+from flask import Response, request, url_for
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from handbook.engine.inputs import label_for
+from handbook.errors import InputError, listed, quoted
+from handbook.web import typesetting
+
+STATIC = Path(__file__).parent / "static"
+_HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
+        "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+    ),
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+}
+
+
+def page(template: str, status: int = 200, /, **context: object) -> Response:
+    return Response(_environment().get_template(template).render(context), status, mimetype="text/html")
+
+
+def secured(response: Response) -> Response:
+    response.headers.update(_HEADERS)
+    return response
+
+
+def query_of(known: Collection[str]) -> dict[str, str]:
+    """The query's parameters that are not blank. One that is unknown or repeated is refused."""
+    for name in request.args:
+        if name not in known or len(request.args.getlist(name)) > 1:
+            raise InputError({quoted(name)[1:-1]: f"This page takes {listed(known)}, each at most once."})
+    return {name: text.strip() for name, text in request.args.items() if text.strip()}
+
+
+def with_query(path: str, parameters: Mapping[str, object]) -> str:
+    """Not through `url_for`, which would take a user's `_external` or `name` for its own."""
+    query = urlencode({name: value for name, value in parameters.items() if value}, safe="*/,")
+    return f"{path}?{query}" if query else path
+
+
+def _static(filename: str) -> str:
+    """An address that changes with the file, so that a browser may keep it."""
+    return url_for("web.static", filename=filename, v=_checksum(filename))
+
+
+@lru_cache(maxsize=16)
+def _checksum(filename: str) -> str:
+    return f"{zlib.crc32((STATIC / filename).read_bytes()):x}"
+
+
+@cache
+def _environment() -> Environment:
+    """Built for the first page, so that a process that serves only the API never pays for it."""
+    environment = Environment(
+        loader=PackageLoader("handbook.web"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.globals.update(
+        request=request,
+        url_for=url_for,
+        with_query=with_query,
+        static=_static,
+        today=date.today,
+        version=version("friction-handbook"),
+    )
+    environment.filters.update(
+        label=label_for,
+        unit_suffix=typesetting.unit_suffix,
+        mathml=typesetting.mathml,
+        number=typesetting.number,
+        nominal=typesetting.nominal,
+        spread=typesetting.spread,
+    )
+    return environment

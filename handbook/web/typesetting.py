@@ -1,0 +1,62 @@
+"""Formulas and figures as they stand on a page."""
+
+import html
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+from xml.etree.ElementTree import tostring
+
+from markupsafe import Markup
+
+from handbook.notation.display import format_number, pretty_unit
+
+
+@lru_cache(maxsize=2048)
+def mathml(latex: str) -> Markup:
+    if not latex:
+        return Markup()
+    from latex2mathml.converter import convert_to_element  # its symbol table is read on import
+
+    root = convert_to_element(latex)
+    del root.attrib["xmlns"]
+    for node in root.iter():
+        # The converter's own writer would let a "<" inside \text through as markup.
+        node.text = html.unescape(node.text or "")
+        node.attrib.pop("style", None)
+        if node.tag == "mi" and len(node.text) > 1:
+            node.set("class", "function")
+    return Markup(tostring(root, encoding="unicode", short_empty_elements=False))
+
+
+def number(value: float, digits: int = 4) -> str:
+    return format_number(value, digits).replace("-", "−")
+
+
+def unit_suffix(unit: str) -> str:
+    """A unit with the space that goes before it."""
+    pretty = pretty_unit(unit)
+    return pretty if pretty in ("", "°") else f"\N{NO-BREAK SPACE}{pretty}"
+
+
+def interval(low: float, high: float, digits: int = 4) -> str:
+    """One number where both ends read the same."""
+    ends = dict.fromkeys((number(low, digits), number(high, digits)))
+    return (" to " if low < 0 else "–").join(ends)
+
+
+def spread(figure: Mapping[str, Any]) -> str:
+    """A result's range with its unit, or nothing where it has none to show."""
+    if "min" not in figure or number(figure["min"]) == number(figure["max"]):
+        return ""
+    return interval(figure["min"], figure["max"]) + unit_suffix(figure["unit"])
+
+
+def nominal(entry: Any) -> str:
+    """Any input or result of an answer: a figure's nominal value with its unit, or the words."""
+    if isinstance(entry, Mapping):
+        if "verdict" in entry or isinstance(entry["value"], str):
+            return str(entry.get("verdict", entry["value"]))
+        return number(entry["value"]) + unit_suffix(entry["unit"])
+    if isinstance(entry, bool):
+        return "yes" if entry else "no"
+    return ", ".join(entry) if isinstance(entry, list) else str(entry)
