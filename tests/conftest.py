@@ -97,3 +97,12 @@ def fresh_url(backend, request) -> str:
     if backend == "sqlite":
         return request.getfixturevalue("fresh_sqlite_url")
     return request.getfixturevalue("postgres").new_database("migrated")
+
+
+@pytest.fixture(scope="session")
+def client(database_url):
+    """The whole application on the default database, without a server."""
+    from handbook.app import create_app
+
+    with closing(Store(database_url)) as store:
+        yield create_app(store).test_client()

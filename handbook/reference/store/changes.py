@@ -2,10 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from graphlib import TopologicalSorter
 from typing import Any, Literal, NamedTuple
 
-from sqlalchemy import ColumnElement, Connection, MetaData, Table, and_, select
+from sqlalchemy import ColumnElement, Connection, Executable, MetaData, Table, and_, bindparam, select
 
 Origin = Literal["shipped", "site"]
 Row = dict[str, Any]
@@ -48,7 +47,7 @@ def key_of(table: Table, row: Row) -> Key:
 def references(table: Table, row: Row) -> list[tuple[Table, Key]]:
     """The table and the key of each row that `row` names."""
     found = []
-    for constraint in sorted(table.foreign_key_constraints, key=lambda each: each.column_keys):
+    for constraint in sorted(table.foreign_key_constraints, key=lambda each: list(each.column_keys)):
         named = {element.column.name: row.get(element.parent.name) for element in constraint.elements}
         key = key_of(constraint.referred_table, named)
         if None not in key:
@@ -115,44 +114,26 @@ def summary(changes: Iterable[Change]) -> str:
 def apply_changes(
     connection: Connection, metadata: MetaData, changes: Sequence[Change], origin: Origin
 ) -> None:
-    """Write `changes` to one origin's rows, in an order that keeps every key and reference whole."""
-    tables = data_tables(metadata)
-    referred = {key.referred_table for table in tables for key in table.foreign_key_constraints}
-    by_table: dict[str, list[Change]] = {table.name: [] for table in tables}
-    for change in changes:
-        by_table[change.table].append(change)
+    """Write `changes` to one origin's rows, in an order that keeps every reference whole.
 
-    def where(table: Table, row: Row) -> ColumnElement[bool]:
-        return and_(table.c.origin == origin, *(table.c[name] == row[name] for name in key_names(table)))
+    A reference within one table, such as a material's parent, has to be a deferred one.
+    """
 
-    def insert(table: Table, rows: list[Row]) -> None:
+    def run(statement: Executable, table: Table, action: str) -> None:
+        rows = [each.row for each in changes if each.table == table.name and each.action == action]
         if rows:
-            connection.execute(table.insert(), [row | {"origin": origin} for row in rows])
+            keys = [] if action == "added" else key_names(table)
+            values = [row | {"origin": origin} | {f"key_{name}": row[name] for name in keys} for row in rows]
+            connection.execute(statement, values)
 
-    def delete(table: Table, rows: list[Row]) -> None:
-        for row in rows:
-            connection.execute(table.delete().where(where(table, row)))
+    def by_key(table: Table) -> ColumnElement[bool]:
+        return and_(
+            table.c.origin == origin, *(table.c[n] == bindparam(f"key_{n}") for n in key_names(table))
+        )
 
+    tables = data_tables(metadata)
     for table in tables:
-        own = by_table[table.name]
-        if table in referred:
-            insert(table, _parents_first(table, [each.row for each in own if each.action == "added"]))
-            for row in (each.row for each in own if each.action == "changed"):
-                connection.execute(table.update().where(where(table, row)), row)
-        else:
-            # Replacing lets a unique mark, such as "preferred", pass from one row to another.
-            delete(table, [each.before for each in own if each.before])
-            insert(table, [each.after for each in own if each.after])
+        run(table.insert(), table, "added")
+        run(table.update().where(by_key(table)), table, "changed")
     for table in reversed(tables):
-        if table in referred:
-            removed = [each.row for each in by_table[table.name] if each.action == "removed"]
-            delete(table, _parents_first(table, removed)[::-1])
-
-
-def _parents_first(table: Table, rows: list[Row]) -> list[Row]:
-    by_key = {key_of(table, row): row for row in rows}
-    parents = {
-        key: [named for other, named in references(table, row) if other is table]
-        for key, row in by_key.items()
-    }
-    return [by_key[key] for key in TopologicalSorter(parents).static_order() if key in by_key]
+        run(table.delete().where(by_key(table)), table, "removed")

@@ -57,7 +57,7 @@ class Database:
     @contextmanager
     def writing(self, *, migrating: bool = False) -> Iterator[Connection]:
         """A transaction, schema changes included, that waits for every other writer and is all or nothing."""
-        with self._explained("create or upgrade" if migrating else "write to"):
+        with self._explained("migrate" if migrating else "write to"):
             if migrating and self._file and self.is_absent:
                 _create_file(self._file)
             with self._engine.begin() as connection:

@@ -36,3 +36,7 @@ def _replace(frozen: Frozen, old: str, new: str) -> None:
         )
         changes += difference(metadata.tables[name], before, after)
     apply_changes(connection, metadata, changes, "shipped")
+    if connection.dialect.name == "postgresql":
+        # Run the deferred checks now: a later revision could not alter a table while they are pending.
+        connection.exec_driver_sql("SET CONSTRAINTS ALL IMMEDIATE")
+        connection.exec_driver_sql("SET CONSTRAINTS ALL DEFERRED")

@@ -1,6 +1,7 @@
 """Moving a database up and down the Alembic history, in one transaction under the write lock."""
 
 import hashlib
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
@@ -66,6 +67,8 @@ def _migrate(database: Database, move: Callable[[Config, str], None], target: st
         refuse_unknown(before, folders.revisions())
         config.attributes["connection"] = connection
         try:
+            if not re.fullmatch(r"[+-]?\w+", target):
+                raise CommandError("this is no revision")
             move(config, target)
         except (CommandError, RevisionError) as error:
             message = (

@@ -12,11 +12,11 @@ from sqlalchemy import CheckConstraint, Column, ColumnDefault, Table
 from handbook.errors import listed, quoted
 from handbook.reference.store.changes import Row, column_names
 
-# Short enough that the longest key fits in a PostgreSQL index.
-MAX_KEY_LENGTH = 120
+# A key has to fit in a PostgreSQL index.
+MAX_KEY_LENGTH = 200
 MAX_TEXT_LENGTH = 2000
 
-_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
+NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 _WHOLE_NUMBER = re.compile(r"[+-]?\d{1,9}", re.ASCII)
 _FLAGS = {"yes": True, "true": True, "1": True, "no": False, "false": False, "0": False}
 # What a failed check means, by the end of its name.
@@ -47,7 +47,7 @@ def typed_cell(column: Column[Any], text: str) -> Any:
             raise ValueError(f"{quoted(text)} is not a whole number")
         return int(text)
     if kind is float:
-        if not _NUMBER.fullmatch(text) or not math.isfinite(float(text)):
+        if not NUMBER.fullmatch(text) or not math.isfinite(float(text)):
             raise ValueError(f"{quoted(text)} is not a number")
         return float(text) + 0.0  # SQLite cannot keep a negative zero
     if (choices := column.info.get("choices")) and text not in choices:

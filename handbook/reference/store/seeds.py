@@ -103,11 +103,9 @@ def _read_cells(seeds: Seeds, table: Table, path: Path) -> Iterator[tuple[int, d
 
 
 def _check_references(seeds: Seeds, table: Table, row: Row) -> None:
-    named = [(other.name, key) for other, key in references(table, row)]
-    named += [("sources", (key,)) for key in row.get("other_sources", "").split()]
-    for other, key in dict.fromkeys(named):
-        if (other, key) not in seeds.lines:
-            known = (", ".join(map(str, each)) for name, each in seeds.lines if name == other)
+    for other, key in references(table, row):
+        if (other.name, key) not in seeds.lines:
+            known = (", ".join(map(str, each)) for name, each in seeds.lines if name == other.name)
             text = ", ".join(map(str, key))
-            message = f"{quoted(text)} is not in seeds/{other}.csv.{did_you_mean(text, known)}"
+            message = f"{quoted(text)} is not in seeds/{other.name}.csv.{did_you_mean(text, known)}"
             seeds.fault_in_row(table.name, row, message)

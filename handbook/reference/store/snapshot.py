@@ -42,6 +42,7 @@ class Store:
         self._version = ""
         self._fault = ""
         self._next_check = -math.inf
+        self._watcher: threading.Thread | None
         self._wants_watcher = False
         self._reset_threads()
         _stores.add(self)
@@ -92,7 +93,7 @@ class Store:
         self._check_lock = threading.Lock()
         self._checking_since = math.inf
         self._watcher_lock = threading.Lock()
-        self._watcher: threading.Thread | None = None
+        self._watcher = None
         self._stop = threading.Event()
 
     def _watch(self, stop: threading.Event) -> None:

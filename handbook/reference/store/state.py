@@ -1,6 +1,8 @@
 """Which revision and which data a database holds. Nothing here imports Alembic unless it must migrate."""
 
 import hashlib
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 
 from sqlalchemy import Connection, MetaData, column, inspect, select, table
 
@@ -16,7 +18,8 @@ _DATASET = table("dataset", column("id"), column("version"))
 def current_revision(connection: Connection) -> str | None:
     if not inspect(connection).has_table(_REVISION.name):
         return None
-    return connection.scalar(select(_REVISION.c.version_num))
+    revision: str | None = connection.scalar(select(_REVISION.c.version_num))
+    return revision
 
 
 def refuse_unknown(revision: str | None, known: list[str]) -> None:
@@ -51,6 +54,16 @@ def prepare(database: Database) -> None:
     from handbook.reference.store.history import upgrade
 
     upgrade(database)
+
+
+@contextmanager
+def transaction(*, write: bool) -> Iterator[Connection]:
+    """One transaction on the default database, brought up to date first."""
+    with closing(Database()) as database:
+        prepare(database)
+        with database.writing() if write else database.reading() as connection:
+            require_revision(connection, own_folders().revisions()[-1])
+            yield connection
 
 
 def dataset_version(connection: Connection) -> str:

@@ -1,0 +1,1 @@
+"""A site's own rows: importing, exporting, logging and undoing them."""
