@@ -2,7 +2,8 @@
 
 import math
 
-from handbook.web.pictures.canvas import DOWN, RIGHT, UP, box, heading
+from handbook.web.pictures.canvas import DOWN, LEFT, RIGHT, UP, box, heading
+from handbook.web.pictures.parts import spin, threaded_rod
 from handbook.web.pictures.sheet import Sketch
 from handbook.web.pictures.svg import symbol
 from handbook.web.pictures.threads import Profile, draw_profile
@@ -15,6 +16,60 @@ def power_screw(sketch: Sketch) -> None:
     sketch.note(
         "Raising: friction tilts the reaction $R$ against the motion. Lowering, it tilts the other way."
     )
+
+
+def turnbuckle(sketch: Sketch) -> None:
+    _profile(sketch, -60 + 125j)
+    sketch.shape(box(-66 - 21j, 66 + 21j))
+    sketch.shape(box(-46 - 13j, 46 + 13j), "blank")
+    for outward, hand, name in ((LEFT, 1, "right-hand"), (RIGHT, -1, "left-hand")):
+        threaded_rod(sketch, 24 * outward, 118 * outward, 7, hand)
+        sketch.pull(118 * outward, outward, sketch.mark("load"), 32)
+        sketch.label(100 * outward - 8j, name, DOWN)
+        sketch.arrow(108 * outward + 17j, 80 * outward + 17j)
+    sketch.leader(56 - 7j, 48 - 36j, sketch.mark("mu"))
+    spin(sketch, 0, LEFT, 31, sketch.mark("tighten_torque"))
+    sketch.mark("travel_per_turn")
+    sketch.note("Tightening draws both rods in: together, by $s_1$ in each turn.")
+    if sketch.has("travel"):
+        sketch.mark("travel")
+        sketch.note("The gap between them closes by $s$ in all.")
+
+
+def bolt(sketch: Sketch) -> None:
+    sketch.to_scale = False
+    shank, hole, face, grip = 15, 20, 36, 64
+    for side in (-1, 1):
+        sketch.section(box(side * hole, side * 80 - grip / 2 * 1j))
+        sketch.section(box(side * hole - grip / 2 * 1j, side * 80 - grip * 1j), slant=1 - 1j)
+    sketch.shape(box(-shank, shank - 44j))
+    threaded_rod(sketch, -44j, -108j, shank, _hand(sketch))
+    for side in (-1, 1):
+        sketch.section(box(side * shank - grip * 1j, side * face - 90j))
+        sketch.line(side * hole, side * face, style="face")
+    sketch.shape(box(-face, face + 26j))
+    for side in (-1, 1):
+        sketch.line(side * face / 2, side * face / 2 + 26j, style="thin")
+    sketch.centre_line(-114j, 54j)
+    spin(sketch, 42j, _hand(sketch) * DOWN, 26, sketch.mark("torque"))
+    for side in (-1, 1):
+        sketch.arrow(side * 29 - 29j, side * 29 - 2j, style="force")
+        sketch.arrow(side * 29 - 35j, side * 29 - 62j, style="force")
+    sketch.label(-30j, sketch.mark("preload"), 0, "accent")
+    sketch.dimension(-shank - 108j, shank - 108j, sketch.mark("major_diameter"), through=-124j)
+    if sketch.has("bearing_diameter"):
+        sketch.dimension(-face + 26j, face + 26j, sketch.mark("bearing_diameter"), through=70j)
+    if sketch.has("hole_diameter"):
+        sketch.dimension(-hole - grip * 1j, hole - grip * 1j, sketch.mark("hole_diameter"), through=-152j)
+    if sketch.has("mu"):
+        sketch.leader(shank - 78j, 62 - 96j, sketch.mark("mu"))
+        sketch.leader(face - 4, 62 + 18j, sketch.mark("head_mu"))
+    sketch.note("The clamped parts push the head and the nut apart, with $F$ in all.")
+
+
+def _hand(sketch: Sketch) -> int:
+    thread = sketch.case.records.get("thread")
+    return -1 if thread and thread.left_hand else 1
 
 
 def _profile(sketch: Sketch, origin: complex) -> None:
@@ -50,7 +105,7 @@ def _unrolled_thread(sketch: Sketch, foot: complex) -> None:
 
 def _jack(sketch: Sketch, foot: complex) -> None:
     """A schematic elevation, with the parts that were given."""
-    _threaded_rod(sketch, foot - 14j, foot + 92j, 9)
+    threaded_rod(sketch, foot - 14j, foot + 92j, 9, _hand(sketch))
     for side in (-1, 1):
         sketch.section(box(foot + 9 * side, foot + 25 * side + 26j))
         sketch.ground(*sorted((foot + 12 * side, foot + 34 * side), key=lambda point: point.real))
@@ -73,13 +128,3 @@ def _jack(sketch: Sketch, foot: complex) -> None:
         sketch.dimension(foot - 25 + 26j, head - 18, sketch.mark("unsupported_length"), foot - 40, UP)
     sketch.leader(foot + 9 + 22j, foot + 32 + 42j, sketch.mark("mu"))
     sketch.centre_line(foot - 20j, top)
-
-
-def _threaded_rod(sketch: Sketch, start: complex, end: complex, radius: float, hand: int = 1) -> None:
-    """Seen from outside. A right-hand thread (`hand` 1) climbs to the right when the rod stands upright."""
-    length = abs(end - start)
-    along = (end - start) / length
-    sketch.shape([start + along * point for point in box(-radius * 1j, length + radius * 1j)])
-    for step in range(5, int(length) - 2, 6):
-        crest = (step - 2 * hand + radius * 1j, step + 2 * hand - radius * 1j)
-        sketch.line(*(start + along * point for point in crest), style="thin")

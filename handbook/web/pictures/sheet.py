@@ -6,6 +6,8 @@ import re
 from markupsafe import Markup
 
 from handbook.engine.answer import Answer, worked_calculator, worked_case
+from handbook.engine.declaration import Output
+from handbook.engine.inputs import Input
 from handbook.engine.sweep import present_value
 from handbook.notation.display import format_quantity
 from handbook.web.pictures import svg
@@ -60,7 +62,7 @@ class Sheet(Canvas):
             parts.append(svg.text(right, y, plain(value), "end"))
         words = " ".join([*self._notes, "" if self.to_scale else "Not to scale."]).split()
         y += 4
-        for line in svg.wrapped(map(_word, words), (right - left) * 1.08):
+        for line in svg.wrapped(map(_word, words), right - left):
             y += LINE_HEIGHT - 2
             parts.append(svg.text(left, y, line, style="muted small"))
         return svg.document(self.title, "picture-sketch", parts, y + 6, width)
@@ -93,10 +95,13 @@ class Sketch(Sheet):
     def mark(self, *names: str) -> Text:
         """The symbol of the first of these that has a value, or else of the first."""
         name = next(filter(self.has, names), names[0])
-        declared = (*self.calculator.inputs, *self.calculator.outputs)
+        declared: tuple[Input | Output, ...] = (*self.calculator.inputs, *self.calculator.outputs)
         item = next(item for item in declared if item.name == name)
         found = present_value(self.case, name)
-        shown = format_quantity(found.span, item.kind, self.case.units) if found else "not given"
+        missing = "not given" if isinstance(item, Input) else "not worked out"
+        shown = (
+            format_quantity(found.span, item.kind, self.case.units).replace("-", "−") if found else missing
+        )
         return self.keyed(item.symbol, "Coefficient of friction" if name == "mu" else item.label, shown)
 
 

@@ -5,11 +5,29 @@ from collections.abc import Callable
 from markupsafe import Markup
 
 from handbook.engine.answer import Answer
-from handbook.web.pictures import screws
+from handbook.web.pictures import bearings, belts, blocks, brakes, discs, screws
 from handbook.web.pictures.sheet import Sketch
 
 SKETCHES: dict[str, Callable[[Sketch], None]] = {
     "power-screw": screws.power_screw,
+    "turnbuckle": screws.turnbuckle,
+    "bolt": screws.bolt,
+    "incline": blocks.incline,
+    "wedge": blocks.wedge,
+    "sliding-guide": blocks.sliding_guide,
+    "capstan": belts.capstan,
+    "belt-length": belts.belt_length,
+    "belt-drive": belts.belt_drive,
+    "band-brake": brakes.band_brake,
+    "block-brake": brakes.block_brake,
+    "disc-brake": discs.disc_brake,
+    "disc-clutch": discs.disc_clutch,
+    "cone-clutch": discs.cone_clutch,
+    "centrifugal-clutch": discs.centrifugal_clutch,
+    "thrust-bearing": bearings.thrust_bearing,
+    "journal-bearing": bearings.journal_bearing,
+    "pulley": bearings.pulley,
+    "rolling-resistance": bearings.rolling_resistance,
 }
 
 

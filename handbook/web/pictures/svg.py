@@ -73,11 +73,8 @@ def wrapped(words: Iterable[Text], width: float) -> Iterator[Text]:
 
 def element(tag: str, *children: str, **attributes: str | float) -> Markup:
     """`class_` stands for class, and `text_anchor` for text-anchor. An empty attribute is left out."""
-    written = "".join(
-        f' {name.rstrip("_").replace("_", "-")}="{escape(value) if isinstance(value, str) else f"{value:.1f}"}"'
-        for name, value in attributes.items()
-        if value != ""
-    )
+    values = {name: escape(v) if isinstance(v, str) else f"{v:.1f}" for name, v in attributes.items()}
+    written = "".join(f' {name.rstrip("_").replace("_", "-")}="{v}"' for name, v in values.items() if v)
     return Markup(f"<{tag}{written}>{''.join(map(escape, children))}</{tag}>")
 
 
