@@ -10,9 +10,9 @@ from handbook.engine.declaration import Calculator, Form, Output
 from handbook.engine.solving import Goal
 from handbook.engine.validation import OPTIONS
 from handbook.errors import Notice, did_you_mean
-from handbook.notation.kinds import Kind, UnitSystem
+from handbook.notation.kinds import TEMPERATURE, Kind, UnitSystem
 from handbook.notation.span import Span
-from handbook.notation.units import display_unit
+from handbook.notation.units import display_unit, to_display
 from handbook.reference.records import Source
 
 
@@ -138,6 +138,8 @@ class Answer:
             value, low, high = spread = spreads[name]
             if shape == "quantity":
                 unit, size = _unit(output.kind, units)
+                if output.kind is TEMPERATURE:  # its scales differ in their zero too
+                    value, low, high = (to_display(end, TEMPERATURE, units) * size for end in spread)
                 entries[name] = {"value": value / size, "min": low / size, "max": high / size, "unit": unit}
             elif shape == "count":
                 entries[name] = {"value": _whole(value), "min": _whole(low), "max": _whole(high), "unit": ""}
