@@ -6,9 +6,11 @@ from dataclasses import replace
 from handbook.calculators import belt_layout, belt_rating, belt_tension, capstan
 from handbook.calculators.belt_layout import ANY_SPACING, NOISE
 from handbook.calculators.contacts import Contact
+from handbook.engine.answer import worked_case
 from handbook.engine.case import Case
 from handbook.engine.declaration import Calculator, Chart, Output, Point
 from handbook.engine.inputs import NOT_NEGATIVE, Domain, Input, OneOf
+from handbook.engine.run import run
 from handbook.errors import InputError
 from handbook.mechanics import belt_ratings, belts
 from handbook.notation.kinds import LINEAR_SPEED, MASS_PER_LENGTH, NUMBER, POWER, ROTATIONAL_SPEED
@@ -18,6 +20,7 @@ _CONTACT = Contact("the pulleys", "belt", required=False)
 _ANY_TENSION = "|".join(belt_tension.NAMES)
 # A belt's capacity comes from a tension, or from a section with the geometry.
 _CAPACITY = (f"{_ANY_TENSION}|section|belt", f"{ANY_SPACING}|{_ANY_TENSION}")
+_MOST_BELTS = 200
 _CAPACITIES = {"power_per_belt": "P_s", "rated_power_per_belt": "P_r"}
 
 
@@ -64,6 +67,22 @@ def _add_counts(point: Point, found: dict[str, float]) -> None:
             found["belts_needed"] = belt_ratings.whole_belts(found["exact_belts"])
     if "belts" in point and capacity is not None:
         found["power_capacity"] = point["belts"] * capacity
+
+
+def _fit_one_count(case: Case) -> None:
+    """A drive has one number of belts. Where the need varies over the ranges, load it with the most."""
+    needed = case.results.get("belts_needed")
+    if "belts" in case.given or not needed or not needed.low < needed.high <= _MOST_BELTS:
+        return
+    case.values["belts"] = count = int(needed.high)
+    request = {name: case.values[name] for name in (*sorted(case.given), "belts")}
+    fitted = worked_case(run(BELT_DRIVE, request | {"units": case.units}, case.catalogue)).results
+    case.results |= {name: fitted[name] for name in belt_tension.SET_BY_THE_COUNT if name in fitted}
+    case.warn(
+        "belts_vary",
+        f"Over the range of the inputs, {case.show(needed, NUMBER)} belts are needed. Fit {count}: "
+        "the tensions and shaft loads are for that many.",
+    )
 
 
 def _review(case: Case) -> None:
@@ -155,7 +174,7 @@ _INPUTS = (
         "The number of belts fitted. Left out, it is the number needed.",
         shape="count",
         symbol="n",
-        domain=Domain(1, 200),
+        domain=Domain(1, _MOST_BELTS),
         needs=_CAPACITY,
     ),
     *belt_tension.INPUTS,
@@ -239,7 +258,7 @@ BELT_DRIVE = Calculator(
     outputs=_OUTPUTS,
     lookups=(belt_layout.look_up, belt_tension.look_up, belt_rating.look_up, _CONTACT.look_up),
     formula=_formula,
-    reviews=(belt_layout.review, belt_rating.review, capstan.review_groove, _review),
+    reviews=(belt_layout.review, belt_rating.review, capstan.review_groove, _fit_one_count, _review),
     assumptions=(
         belt_layout.ASSUMPTION,
         "With a given tension, the results are at the point of slip, with the same μ on both pulleys. "
@@ -248,10 +267,9 @@ BELT_DRIVE = Calculator(
         belt_tension.RULE_ASSUMPTION,
     ),
     example={
-        "section": "SPB",
         "small_diameter": "280 mm",
         "large_diameter": "500 mm",
-        "center_distance": "1400 mm",
+        "belt": "SPB 4000",
         "speed": "1485 rpm",
         "power": "132 kW",
         "service_factor": 1.3,

@@ -176,8 +176,9 @@ def _add_stock_belt(case: Case, section: Section) -> None:
 
 
 def _by_layout(formula: str) -> Callable[[Case], str]:
-    """The formula with ∓ as it reads for the case's layout."""
-    return lambda case: formula.replace("∓", "+" if case.values["layout"] == "crossed" else "-")
+    """The formula with ∓ as it reads for the case's layout; none where the wrap was given instead."""
+    by_layout = {"open": formula.replace("∓", "-"), "crossed": formula.replace("∓", "+")}
+    return lambda case: by_layout.get(case.values.get("layout", ""), "")
 
 
 _LENGTH = r"2 C \cos\alpha + \frac{\pi}{2} (D + d) + \alpha (D ∓ d)"
@@ -219,7 +220,12 @@ STOCK_OUTPUTS = (
     Output("length_basis", "Whether diameters and lengths are datum or outside ones.", shape="text"),
     Output("stock_belt", "The listed belt that is nearest in length.", shape="text"),
     Output("stock_belt_length", "The length of that belt.", LENGTH, "L_s"),
-    Output("stock_center_distance", "The centres that it gives.", LENGTH, "C_s"),
+    Output(
+        "stock_center_distance",
+        "The centres that it gives. To solve with them, give it as belt.",
+        LENGTH,
+        "C_s",
+    ),
 )
 ASSUMPTION = (
     "The strands are straight, and the belt neither stretches nor creeps. Leave room to move a shaft, "

@@ -106,9 +106,7 @@ def _consequence(case: Case) -> str:
     if "power" not in case.given:
         return ""
     if "belts_needed" in case.results:
-        return (
-            " Without it, belts_needed rests on the given tension alone, with no regard to the belt's life."
-        )
+        return " Where it is missing, belts_needed rests on the tension alone, with no regard to belt life."
     return " So belts_needed is left out. Change the drive, or give a tension and the friction."
 
 

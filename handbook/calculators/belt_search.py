@@ -1,6 +1,7 @@
 """The belt selector's quick search: pulleys and stock belts, sifted by the calculator's own rules."""
 
 import itertools
+from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -15,6 +16,7 @@ from handbook.reference.records import Belt, BeltRating, Section
 CHECKS = ("min_pulley", "belt_speed", "rating_range", "center_distance", "max_belts")
 """In the order made, on pulleys that give the output speed."""
 
+EASY_PULLEY = 1.4  # a rule of thumb: three preferred sizes above the section's minimum
 LENGTHS_PER_DRIVE = 5
 _LEAST_LENGTH_STEP = 0.04  # closer lengths are no real choice
 
@@ -61,11 +63,11 @@ class Drive(NamedTuple):
     belts: int
     stock: Sequence[Belt]
 
-    @property
-    def bulk(self) -> float:
-        """In proportion to the volume of both pulleys."""
-        width = self.belts * (self.product.section.top_width or 0.0)
-        return width * (self.pulleys.small**2 + self.pulleys.large**2)
+    def rank(self) -> tuple[bool, float]:
+        """Whether the small pulley is near its minimum, and a measure of the volume of both pulleys."""
+        section, (small, large) = self.product.section, sorted(self.pulleys)
+        bulk = self.belts * (section.top_width or 0.0) * (small**2 + large**2)
+        return small < EASY_PULLEY * (section.min_pulley_diameter or 0.0), round(bulk, 12)
 
 
 @dataclass
@@ -82,7 +84,7 @@ class Search:
         return [pair for pair in pairs if within(self.duty.output_speed, *pair.output_speed(self.duty.speed))]
 
     def drives(self, products: Sequence[Product], pairs: Sequence[Pulleys]) -> list[Drive]:
-        """Every drive that passes, the least bulky first."""
+        """Every drive that passes, the best first."""
         sized = (self._size(product, pulleys) for product in products for pulleys in pairs)
         drives = []
         for outcome in sized:
@@ -90,7 +92,7 @@ class Search:
                 self.ruled_out[outcome] += 1
             else:
                 drives.append(outcome)
-        return sorted(drives, key=lambda drive: (round(drive.bulk, 12), drive.belts))
+        return sorted(drives, key=Drive.rank)
 
     def belts_for(self, drive: Drive) -> Iterator[Belt]:
         """A few distinct lengths that need no more belts, from the middle of the centres outward."""
@@ -129,19 +131,21 @@ class Search:
             return "max_belts"
         return Drive(product, pulleys, count, stock)
 
-    def _fitting(self, product: Product, pulleys: Pulleys) -> list[Belt]:
+    def _fitting(self, product: Product, pulleys: Pulleys) -> Sequence[Belt]:
         small, large = sorted(pulleys)
         clearance = _clearance(product, pulleys)
-        tightest = belt_geometry.belt_length(small, large, clearance)
-        low, high = (
-            belt_geometry.belt_length(small, large, max(end, clearance)) for end in self.duty.centers
+        shortest, first, end = (
+            bisect_right(
+                product.stock,
+                belt_geometry.belt_length(small, large, max(centers, clearance)),
+                key=lambda belt: belt.length,
+            )
+            for centers in (clearance, *self.duty.centers)
         )
-        fitting = [belt for belt in product.stock if low < belt.length <= high]
-        if not fitting:
-            lengths = (belt.length for belt in product.stock if belt.length > tightest)
-            if nearest := min(lengths, key=lambda length: max(low - length, length - high), default=None):
-                self.centers_possible.append(belt_geometry.center_distance(small, large, nearest))
-        return fitting
+        if first == end:
+            for belt in product.stock[max(shortest, first - 1) : first + 1]:
+                self.centers_possible.append(belt_geometry.center_distance(small, large, belt.length))
+        return product.stock[first:end]
 
     def _count(self, product: Product, pulleys: Pulleys, belt: Belt) -> int | None:
         """The belts needed at the worse end of the speed. None where the belt is too short to be rated."""

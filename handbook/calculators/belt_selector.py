@@ -6,11 +6,20 @@ from dataclasses import replace
 
 from handbook.calculators import belt_rating
 from handbook.calculators.belt_drive import BELT_DRIVE
-from handbook.calculators.belt_search import CHECKS, LENGTHS_PER_DRIVE, Drive, Duty, Product, Pulleys, Search
+from handbook.calculators.belt_search import (
+    CHECKS,
+    EASY_PULLEY,
+    LENGTHS_PER_DRIVE,
+    Drive,
+    Duty,
+    Product,
+    Pulleys,
+    Search,
+)
 from handbook.calculators.belt_tension import RULE_ASSUMPTION
 from handbook.engine.answer import inputs_as_request, worked_case
 from handbook.engine.case import Case, Spread
-from handbook.engine.inputs import Domain, Input
+from handbook.engine.inputs import Input
 from handbook.engine.run import run
 from handbook.engine.selection import LIMIT, Candidate, Findings, Measure, Selector
 from handbook.errors import InputError, listed
@@ -198,13 +207,20 @@ BELT_SELECTOR = Selector(
             "The sections to search, such as SPA, SPB. Left out, all that are rated.",
             shape="choices",
         ),
-        Input("max_belts", "The most belts side by side.", shape="count", domain=Domain(1, 200), default=8),
-        replace(LIMIT, default=30),
+        Input(
+            "max_belts",
+            "The most belts side by side.",
+            shape="count",
+            domain=_DRIVE["belts"].domain,
+            default=8,
+        ),
+        replace(LIMIT, default=20),
     ),
     ranking=(
         "The most compact pulleys first, as they weigh and cost least: by belts × top width × (d² + D²). "
-        f"Each pair comes with the fewest belts that will do, in up to {LENGTHS_PER_DRIVE} lengths, the "
-        "nearest to the middle of the centres first."
+        f"Drives whose small pulley is under {EASY_PULLEY} times its section's minimum come last, "
+        "as they need many belts and load the bearings most. Each pair of pulleys has the fewest belts that "
+        f"will do, in up to {LENGTHS_PER_DRIVE} lengths, the nearest to the middle of the centres first."
     ),
     parts={
         "section": None,

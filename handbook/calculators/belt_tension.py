@@ -12,6 +12,7 @@ from handbook.reference.belts import find_groove_angle
 from handbook.reference.records import Section
 
 NAMES = ("max_tension", "initial_tension")
+SET_BY_THE_COUNT = ("initial_tension", "new_belt_tension", "shaft_load", "static_shaft_load")
 _FRICTION = ("mu|materials",)
 _RULE_MAKER = "Optibelt"  # its tensioning rule takes its own arc factor, and no other maker's
 
@@ -139,7 +140,7 @@ def _ratio_formula(case: Case) -> str:
 
 
 def _count_symbol(case: Case) -> str:
-    return "n " if "belts" in case.given else "z " if "belts_needed" in case.results else ""
+    return "n " if "belts" in case.values else "z " if "belts_needed" in case.results else ""
 
 
 def _initial_formula(case: Case) -> str:

@@ -9,6 +9,7 @@ import pytest
 from latex2mathml.converter import convert
 
 import handbook
+from handbook.calculators.belt_tension import SET_BY_THE_COUNT
 from handbook.calculators.registry import CALCULATORS
 from handbook.engine.answer import worked_case
 from handbook.notation.latex import plain_formula
@@ -113,6 +114,7 @@ def test_solving_gives_the_result_back(name, inputs):
             result
             for result, output in calculator.results_by_name.items()
             if output.numeric and result != key and result in forward and result in moved
+            if (name, result) not in _STOCK_BELT  # chosen after the formula, so no target of a solve
             if not math.isclose(moved[result].value, forward[result].value, rel_tol=1e-6)
         ]
         headlines = [result for result in dependent if calculator.results_by_name[result].headline]
@@ -152,7 +154,10 @@ def test_ranges_enclose_dense_sampling(name, inputs):
 
 
 # One choice is made for the whole range of the inputs, so these are not the extremes of single answers.
-ABOUT_THE_WHOLE_RANGE = set()
+_STOCK_BELT = set(
+    itertools.product(("belt-length", "belt-drive"), ("stock_belt_length", "stock_center_distance"))
+)
+ABOUT_THE_WHOLE_RANGE = _STOCK_BELT | {("belt-drive", result) for result in SET_BY_THE_COUNT}
 
 
 @every_sample
