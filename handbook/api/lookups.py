@@ -1,12 +1,12 @@
 """The routes that look things up: one or two for each table, and the search."""
 
 from functools import partial
-from urllib.parse import quote, urlencode
 
 from flask import Blueprint, Response, g, request
 
 from handbook.api.messages import json_response, query
 from handbook.api.paging import PAGE, listed_response
+from handbook.engine.lookup import hit_to_dict
 from handbook.engine.validation import read_units
 from handbook.errors import InputError
 from handbook.hosting import PROGRAM_VERSION, current_catalogue
@@ -69,16 +69,6 @@ def search_all() -> Response:
         "search",
         search(g.catalogue, parameters["q"]),
         parameters,
-        lambda hit: hit._asdict() | {"url": _address(hit)},
+        lambda hit: hit_to_dict(hit, request.script_root),
         lambda page: (Hit._fields, page),
-    )
-
-
-def _address(hit: Hit) -> str:
-    listing = LISTINGS[hit.listing]
-    table = f"{request.script_root}/api/v1/{listing.name}"
-    return (
-        f"{table}/{quote(hit.key)}"
-        if listing.find
-        else f"{table}?{urlencode({listing.filters[0].name: hit.key})}"
     )

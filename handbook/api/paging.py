@@ -7,11 +7,11 @@ from flask import Response
 from marshmallow import EXCLUDE, Schema, ValidationError, fields, validate
 
 from handbook.api.messages import json_response
+from handbook.engine.lookup import DEFAULT_PAGE_SIZE, page
 from handbook.errors import InputError
 from handbook.hosting import table_response
 from handbook.tables import Cell
 
-DEFAULT_PAGE_SIZE = 100
 MAX_PAGE_SIZE = 1000
 PAGE = ("limit", "offset", "format")
 
@@ -40,12 +40,12 @@ def listed_response(
     to_table: Callable[[Sequence[Item]], tuple[Sequence[str], Iterable[Sequence[Cell]]]],
 ) -> Response:
     try:
-        page = _PAGE_SCHEMA.load(parameters)
+        asked = _PAGE_SCHEMA.load(parameters)
     except ValidationError as error:
         raise InputError(error.messages_dict) from None
-    offset = page["offset"]
-    if page["format"] == "csv":
-        return table_response(name, *to_table(items[offset:][: page.get("limit")]))
-    limit = page.get("limit", DEFAULT_PAGE_SIZE)
+    offset = asked["offset"]
+    if asked["format"] == "csv":
+        return table_response(name, *to_table(items[offset:][: asked.get("limit")]))
+    limit = asked.get("limit", DEFAULT_PAGE_SIZE)
     shown = [to_dict(item) for item in items[offset : offset + limit]]
-    return json_response({"items": shown, "total": len(items), "limit": limit, "offset": offset})
+    return json_response(page(shown, len(items), limit, offset))

@@ -154,7 +154,9 @@ def _place(terms: list[Term], calculator: Calculator) -> list[Reading]:
         if term.sort in ("calculator", "named"):
             readings.append(Reading(term.text, term.name or "calculator", term.value))
             continue
-        places = [item.name for item in _places(term, calculator) if item.name not in taken | rivals]
+        free = [item for item in _places(term, calculator) if item.name not in taken | rivals]
+        # With a required input still open, no other reading could be answered.
+        places = [item.name for item in free if item.required] or [item.name for item in free]
         if len(places) != 1:
             raise _refusal(_unplaced(term, places, calculator))
         readings.append(Reading(term.text, places[0], term.value))

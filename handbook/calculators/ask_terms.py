@@ -9,8 +9,9 @@ from typing import Literal, NamedTuple
 from handbook.calculators.registry import CALCULATORS
 from handbook.engine.validation import UNITS
 from handbook.errors import HandbookError, InputError, did_you_mean, listed, quoted
+from handbook.notation.errors import NotationError
 from handbook.notation.kinds import NUMBER
-from handbook.notation.quantities import kinds_of
+from handbook.notation.quantities import kinds_of, parse_quantity
 from handbook.reference.belts import find_belt, find_section
 from handbook.reference.bolts import records_of_grade
 from handbook.reference.catalogue import Catalogue
@@ -25,6 +26,7 @@ _BREAK = re.compile(r";|(?:(?<!\d),|,(?!\d))(?!\s*(?:UN[CFES]*|ACME|BS[WF])\b)",
 _FIND = re.compile(r"(?:find|solve for|solve_for)[\s=:]+(.+)", re.IGNORECASE)
 _MARKED = re.compile(r"\s*[=:]\s*")
 _LOOKS_LIKE_THREAD = re.compile(r"(?:m|tr|sq|w|g|r|#) ?\d|.*(?:un[cfe]|acme|bs[wfp]|npt)", re.IGNORECASE)
+_NUMERALS = re.compile(r"^[\d.,/ ]+")
 _NICKNAMES = {
     **dict.fromkeys(("screw", "jack", "screw jack", "lead screw", "leadscrew"), "power-screw"),
     "v belt": "belt-drive",
@@ -138,6 +140,10 @@ def _advice(piece: str, catalogue: Catalogue) -> str:
             find_pair(catalogue, piece)
         elif _LOOKS_LIKE_THREAD.match(piece):
             find_thread(catalogue, piece)
+        for kind in kinds_of(_NUMERALS.sub("1 ", piece, count=1))[:1]:
+            parse_quantity(piece, kind)
+    except NotationError as error:
+        return str(error)
     except HandbookError as error:
         return " ".join(text for texts in error.errors.values() for text in texts)
     if NUMBER in kinds_of(piece):

@@ -61,7 +61,9 @@ def use_thread(case: Case) -> Thread:
     case.values["thread"] = thread.designation
     case.records["thread"] = thread
     case.cite(thread.sources)
-    if not thread.is_standard:
+    if thread.is_site:
+        case.warn("site_record", f"{thread.designation} comes from this site's own record.")
+    elif not thread.is_standard:
         case.warn(
             "thread_not_standard",
             f"{thread.designation} is not a listed size. Its diameters are computed from the basic profile.",

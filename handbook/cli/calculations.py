@@ -20,6 +20,7 @@ from handbook.cli.options import (
 from handbook.cli.records import show_lookup
 from handbook.engine.declaration import Form
 from handbook.engine.description import describe
+from handbook.engine.lookup import DEFAULT_PAGE_SIZE, page
 from handbook.engine.run import run
 from handbook.engine.selection import Selector
 from handbook.engine.selection import select as select_parts
@@ -102,7 +103,7 @@ def _answer(command: str, name: str | None, request: dict[str, object] | None, a
     forms: Mapping[str, Form] = CALCULATORS if command == "calc" else SELECTORS
     if name is None:
         if as_json:
-            print_json({"items": [describe(form) for form in forms.values()], "total": len(forms)})
+            print_json(page([describe(form) for form in forms.values()], len(forms), DEFAULT_PAGE_SIZE))
         else:
             click.echo(click.get_current_context().get_help() + "\n")
             show_forms("Names", forms, command)

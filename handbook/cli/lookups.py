@@ -8,7 +8,7 @@ import click
 from handbook.cli.options import assignments, json_option, print_json, units_option
 from handbook.cli.records import show_lookup
 from handbook.cli.terminal import Screen
-from handbook.engine.lookup import look_up
+from handbook.engine.lookup import DEFAULT_PAGE_SIZE, hit_to_dict, look_up, page
 from handbook.engine.validation import read_units
 from handbook.errors import InputError, NotFoundError, listed, quoted
 from handbook.reference.listings import LISTINGS, flat_table
@@ -120,7 +120,9 @@ def table(name: str | None, words: tuple[str, ...], as_csv: bool, units: str | N
 
 @click.command()
 @click.argument("words", nargs=-1, required=True)
-@click.option("--limit", default=30, show_default=True, type=click.IntRange(1), help="The most to show.")
+@click.option(
+    "--limit", default=DEFAULT_PAGE_SIZE, show_default=True, type=click.IntRange(1), help="The most to show."
+)
 @json_option
 def search(words: tuple[str, ...], limit: int, as_json: bool) -> None:
     """Search every table at once.
@@ -132,14 +134,7 @@ def search(words: tuple[str, ...], limit: int, as_json: bool) -> None:
     """
     hits = search_all(default_store().catalogue(), " ".join(words))
     if as_json:
-        print_json(
-            {
-                "items": [hit._asdict() for hit in hits[:limit]],
-                "total": len(hits),
-                "limit": limit,
-                "offset": 0,
-            }
-        )
+        print_json(page([hit_to_dict(hit) for hit in hits[:limit]], len(hits), limit))
     elif hits:
         title = f"{len(hits)} found" + (f", the first {limit} shown" if len(hits) > limit else "")
         Screen().section(title, ((hit.listing, hit.title, hit.summary) for hit in hits[:limit]))

@@ -1,7 +1,6 @@
 """Which columns of a user's table are inputs, and how their cells are read."""
 
 from collections.abc import Collection, Iterator, Mapping
-from contextlib import suppress
 from typing import NamedTuple
 
 from handbook.engine.declaration import Calculator, Output
@@ -97,19 +96,8 @@ def _near_misses(name: str, readable: Mapping[str, Input | Output]) -> Iterator[
         yield _SYNONYMS[name]
     for known, declared in readable.items():
         slips = 2 if len(known) >= 8 else 1 if len(known) >= 4 else 0
-        same_words = sorted(name.split("_")) == sorted(known.split("_")) or name == known.replace("_", "")
-        if same_words or OSA.distance(name, known) <= slips:
+        same_words = sorted(name.split("_")) == sorted(known.split("_"))
+        is_bound = declared.numeric and name in (f"{known}_min", f"{known}_max")
+        is_cut_short = len(name) > 5 and "_" in name and known.startswith(name)  # mean_dia
+        if same_words or is_bound or is_cut_short or OSA.distance(name, known) <= slips:
             yield known
-        elif name.startswith(f"{known}_") and declared.numeric:
-            rest = name.removeprefix(f"{known}_")
-            if rest in ("min", "max") or _is_unit(rest, declared):
-                yield known
-        elif len(name) > 5 and "_" in name and known.startswith(name):  # mean_dia
-            yield known
-
-
-def _is_unit(text: str, declared: Input | Output) -> bool:
-    for spelling in (text, text.replace("_", "/"), text.upper(), text.title()):
-        with suppress(NotationError):
-            return bool(unit_factor(spelling, declared.kind))
-    return False

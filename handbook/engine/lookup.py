@@ -1,12 +1,27 @@
 """A lookup as the body that every door gives."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
+from urllib.parse import quote, urlencode
 
 from handbook.errors import InputError
 from handbook.notation.kinds import UnitSystem
 from handbook.reference.catalogue import Catalogue
-from handbook.reference.listings import Listing, to_dict
+from handbook.reference.listings import LISTINGS, Listing, to_dict
+from handbook.reference.search import Hit
+
+DEFAULT_PAGE_SIZE = 100
+
+
+def page(items: Sequence[object], total: int, limit: int, offset: int = 0) -> dict[str, Any]:
+    return {"items": items, "total": total, "limit": limit, "offset": offset}
+
+
+def hit_to_dict(hit: Hit, root: str = "") -> dict[str, str]:
+    """With the address of its records in the API, which is mounted at `root`."""
+    listing = LISTINGS[hit.listing]
+    rest = f"/{quote(hit.key)}" if listing.find else f"?{urlencode({listing.filters[0].name: hit.key})}"
+    return hit._asdict() | {"url": f"{root}/api/v1/{listing.name}{rest}"}
 
 
 def look_up(
@@ -15,7 +30,7 @@ def look_up(
     """The record that `key` names or, with no key, all the records that pass the filters."""
     if key is None or not listing.find:
         items = [to_dict(listing, record, units) for record in listing.select(catalogue, filters)]
-        return {"items": items, "total": len(items)}
+        return page(items, len(items), max(DEFAULT_PAGE_SIZE, len(items)))
     if filters:
         raise InputError(
             dict.fromkeys(filters, "Filters a list, and has no use with one record. Leave it out.")

@@ -92,21 +92,28 @@ class Curve:
         return 1e100 if miss is None else max(-1e100, min(1e100, sign * miss))
 
     def _crossings(self, places: Sequence[float]) -> list[Root]:
-        def meets(x: float) -> bool:
-            return self.miss(x) == 0
-
         found = []
-        for hit, indexes in itertools.groupby(range(len(places)), key=lambda index: meets(places[index])):
+        for hit, indexes in itertools.groupby(range(len(places)), key=lambda at: self._meets(places[at])):
             run = list(indexes)
-            if not hit:
-                between = (self.root_between(places[a], places[b]) for a, b in itertools.pairwise(run))
-                found += [Root(x, x) for x in between if x is not None]
+            if hit:
+                before, after = places[max(run[0] - 1, 0)], places[min(run[-1] + 1, len(places) - 1)]
+                found.append(self._stretch(before, places[run[0]], places[run[-1]], after))
                 continue
-            low, high = places[run[0]], places[run[-1]]
-            before, after = places[max(run[0] - 1, 0)], places[min(run[-1] + 1, len(places) - 1)]
-            root = Root(_border(meets, low, before, 1e-9), _border(meets, high, after, 1e-9))
-            found.append(root if root.high - root.low > 1e-5 * abs(root.high) + 1e-9 else Root(low, low))
+            for left, right in itertools.pairwise(places[at] for at in run):
+                if (x := self.root_between(left, right)) is not None:
+                    found.append(self._stretch(left, x, x, right))
         return found
+
+    def _meets(self, x: float) -> bool:
+        return self.miss(x) == 0
+
+    def _stretch(self, before: float, low: float, high: float, after: float) -> Root:
+        """The whole of a root that holds from `low` to `high`, and ends short of `before` and `after`."""
+        step = 1e-5 * abs(high) + 1e-9
+        beside = (x for x in (low - step, high + step) if before < x < after)
+        if high - low < step and not any(map(self._meets, beside)):
+            return Root(low, low)
+        return Root(_border(self._meets, low, before, 1e-9), _border(self._meets, high, after, 1e-9))
 
 
 class _Gap(Exception):

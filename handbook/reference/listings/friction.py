@@ -82,10 +82,14 @@ def _friction(catalogue: Catalogue, filters: Mapping[str, str]) -> Sequence[Fric
 
 
 def _in_order(catalogue: Catalogue, pair: Pair) -> list[Friction]:
-    """A thread record of the nut on the screw comes after those that read as asked."""
+    """Of the preferred records, those that a calculator can use for the pair as it was asked come first."""
     return sorted(
         records_of_pair(catalogue, pair),
-        key=lambda it: (not it.preferred, it.application == "thread" and it.material_a != pair[0].name),
+        key=lambda it: (
+            not it.preferred,
+            not (it.static or it.kinetic),
+            it.application == "thread" and it.material_a != pair[0].name,
+        ),
     )
 
 

@@ -1,0 +1,154 @@
+"""The service as it is really run: slow clients, signals, and a database that changes under it."""
+
+import json
+import os
+import signal
+import socket
+import subprocess
+import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, closing, contextmanager
+
+import psutil
+import pytest
+
+from tests.api.server import GRANIAN, GUNICORN, eventually, serving
+
+pytestmark = pytest.mark.skipif(os.name != "posix", reason="Uses process groups and signals.")
+
+SCREW = "/api/v1/calculators/power-screw"
+HEADLINE = {"thread": "M14×2", "materials": "metal on metal", "load": "10 kN"}
+MAX_REQUESTS = 50_000
+
+
+@pytest.fixture(scope="module")
+def server(database_url):
+    with serving(database_url) as running:
+        yield running
+
+
+def half_sent(server):
+    """A connection that has sent all of a request but its last byte, and that byte."""
+    body = json.dumps(HEADLINE).encode()
+    connection = server.connect()
+    connection.putrequest("POST", SCREW)
+    connection.putheader("Content-Length", len(body))
+    connection.endheaders(body[:-1])
+    return connection, body[-1:]
+
+
+def handbook(url, *arguments):
+    environment = {**os.environ, "HANDBOOK_DATABASE_URL": url}
+    command = [sys.executable, "-m", "handbook", *arguments]
+    return subprocess.run(command, env=environment, capture_output=True, text=True, timeout=60)
+
+
+@pytest.mark.parametrize("command", [GRANIAN, GUNICORN], ids=["granian", "gunicorn"])
+def test_workers_start_together_on_an_empty_database(tmp_path, command):
+    with serving(f"sqlite:///{tmp_path}/new.sqlite", command, workers=3) as server:
+        for _ in range(12):
+            status, body = server.call(SCREW, HEADLINE)
+            assert (status, round(body["results"]["raise_torque"]["value"], 2)) == (200, 16.18)
+        assert server.call("/api/v1/threads/1%201/4-7")[1]["designation"] == "1 1/4-7 UNC"
+        assert server.call("/api/v1/threads/M14%C3%972")[1]["designation"] == "M14x2"
+
+
+def test_it_listens_on_loopback_alone_and_refuses_a_busy_port(server, database_url):
+    processes = psutil.Process(server.process.pid).children(recursive=True)
+    listening = (it for process in processes for it in process.net_connections() if it.status == "LISTEN")
+    assert {it.laddr.ip for it in listening} == {"127.0.0.1"}
+    second = handbook(database_url, "serve", "--port", str(server.port))
+    assert (second.returncode, "Choose another" in second.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(("size", "status"), [(1000, 200), (70_000, 413)])
+def test_a_chunked_body_is_read_up_to_the_limit(server, size, status):
+    with closing(server.connect()) as connection:
+        connection.request("POST", SCREW, iter([json.dumps(HEADLINE).encode(), b" " * size]))
+        assert connection.getresponse().status == status
+
+
+def test_a_body_that_says_it_is_too_large_is_refused_before_it_is_sent(server):
+    with closing(server.connect()) as connection:
+        connection.putrequest("POST", f"{SCREW}/batch")
+        connection.putheader("Content-Length", 10**9)
+        connection.endheaders()
+        assert connection.getresponse().status == 413
+
+
+def test_stalled_clients_starve_nobody(server):
+    with ExitStack() as stack:
+        for _ in range(100):
+            stack.enter_context(closing(half_sent(server)[0]))
+            stack.enter_context(socket.create_connection(("127.0.0.1", server.port))).sendall(b"GET /heal")
+        assert server.call(SCREW, HEADLINE)[0] == 200
+
+
+def test_a_largest_batch_starves_nobody(server):
+    with ThreadPoolExecutor(1) as pool:
+        batch = pool.submit(server.call, f"{SCREW}/batch", {"cases": [HEADLINE] * 10_000})
+        answered = 0
+        while not batch.done() and answered < 30:
+            answered += server.call(SCREW, HEADLINE)[0] == 200
+        assert (answered, batch.result()[1]["total"]) == (30, 10_000)
+
+
+def test_a_killed_worker_is_replaced(database_url):
+    with serving(database_url) as server:
+        children = psutil.Process(server.process.pid).children(recursive=True)
+        (worker,) = (child for child in children if child.num_threads() > 2)
+        worker.kill()
+        eventually(lambda: not worker.is_running() or worker.status() == psutil.STATUS_ZOMBIE)
+        assert eventually(lambda: server.call(SCREW, HEADLINE))[0] == 200
+
+
+def test_sigterm_finishes_the_request_in_flight(database_url):
+    with serving(database_url) as server:
+        connection, last_byte = half_sent(server)
+        server.call("/healthz")  # by now the worker has taken the earlier connection too
+        server.process.send_signal(signal.SIGTERM)
+        with pytest.raises(subprocess.TimeoutExpired):
+            server.process.wait(0.5)
+        with closing(connection):
+            connection.send(last_byte)
+            assert connection.getresponse().status == 200
+        assert server.process.wait(60) == 0
+
+
+@contextmanager
+def traffic(server):
+    """Four clients, each bounded in count. Gives the list that their statuses and values of μ go into."""
+    seen, stop = [], threading.Event()
+
+    def client():
+        for _ in range(MAX_REQUESTS):
+            status, body = server.call(SCREW, HEADLINE)
+            seen.append((status, body["inputs"]["mu"]["min"], body["inputs"]["mu"]["max"]))
+            if stop.wait(0.005):
+                return
+
+    with ThreadPoolExecutor(4) as pool:
+        clients = [pool.submit(client) for _ in range(4)]
+        try:
+            eventually(lambda: seen)
+            yield seen
+        finally:
+            stop.set()
+    for each in clients:
+        each.result()
+
+
+def test_an_import_and_a_postgresql_restart_fail_no_request(postgres, tmp_path):
+    url, table = postgres.new_database("migrated"), tmp_path / "lab.csv"
+    table.write_text("material_a,material_b,static_min,static_max,source\nmetal,metal,0.11,0.13,Rig 2\n")
+    with serving(url, workers=2) as server, traffic(server) as seen:
+        postgres.server.stop()
+        try:
+            eventually(lambda: server.call("/healthz")[1]["status"] == "degraded")
+        finally:
+            postgres.server.start()
+        eventually(lambda: server.call("/healthz")[1]["status"] == "ok")
+        assert handbook(url, "data", "import", "friction", str(table)).returncode == 0
+        eventually(lambda: seen[-1][1] == 0.11)
+    assert set(seen) == {(200, 0.15, 0.2), (200, 0.11, 0.13)}
