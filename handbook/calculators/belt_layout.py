@@ -186,11 +186,9 @@ _LENGTH_AT = r"\sqrt{4 x^2 - (D ∓ d)^2} + \frac{\pi}{2} (D + d) + (D ∓ d) \a
 
 
 def _centers_formula(case: Case) -> str:
-    return (
-        ""
-        if "center_distance" in case.given
-        else _by_layout(rf"x \text{{ such that }} L = {_LENGTH_AT}")(case)
-    )
+    if "center_distance" in case.given:
+        return ""
+    return _by_layout(rf"x \text{{ such that }} L = {_LENGTH_AT}")(case)
 
 
 def _length_formula(case: Case) -> str:

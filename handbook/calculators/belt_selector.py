@@ -45,7 +45,10 @@ def _search(case: Case, request: Mapping[str, object]) -> Findings:
     for candidate in candidates:
         belt_rating.name_the_maker(case, worked_case(candidate.answer).records["rating"])
     if not candidates:
-        reason = _why_no_drive(case, search) if pairs else _why_no_pair(case, search.duty, diameters)
+        if drives:  # the search tries only both ends of the speed, and the calculator all of it
+            reason = "power rules out every one, within the range of speed. Narrow that range."
+        else:
+            reason = _why_no_drive(case, search) if pairs else _why_no_pair(case, search.duty, diameters)
         case.warn("no_candidate", f"No drive passes: {reason}")
     return Findings(candidates)
 
@@ -154,8 +157,6 @@ def _why_no_pair(case: Case, duty: Duty, diameters: Sequence[float]) -> str:
 
 def _why_no_drive(case: Case, search: Search) -> str:
     failed = [check for check in CHECKS if search.ruled_out[check]]
-    if not failed:
-        return "the power is not met within the range of speed. Narrow that range."
     tally = listed(f"{check} {search.ruled_out[check]}" for check in failed)
     return (
         f"{failed[-1]} rules out the last of them. {_cure(case, search, failed[-1])} Of the "

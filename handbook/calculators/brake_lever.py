@@ -56,7 +56,7 @@ def review(case: Case) -> None:
     elif (share := case.results["locking_share"].high) > _GRABBING_SHARE:
         case.warn(
             "brake_may_grab",
-            f"The brake is close to grabbing: {case.show(100 / share - 100, NUMBER)} % more friction would "
+            f"The brake is close to grabbing: {100 / share - 100:.0f} % more friction would "
             "lock it. As a rule of thumb, leave room for a third more.",
         )
 

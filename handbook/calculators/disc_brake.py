@@ -6,9 +6,10 @@ from dataclasses import replace
 from handbook.calculators import friction_face, linings, torque
 from handbook.engine.declaration import Calculator, Chart, Output, Point
 from handbook.engine.inputs import Domain, Input, OneOf
-from handbook.notation.kinds import ANGLE, AREA, FORCE, TORQUE
+from handbook.notation.kinds import ANGLE, AREA, FORCE
 
 _CONTACT = linings.LinedContact("the pads")
+_FORCE = Input("clamp_force", "The force on each pad.", FORCE, symbol="F", usual=True)
 
 
 def _formula(point: Point) -> dict[str, float]:
@@ -49,7 +50,7 @@ DISC_BRAKE = Calculator(
         ),
         *_CONTACT.inputs,
         friction_face.MODEL,
-        Input("clamp_force", "The force on each pad.", FORCE, symbol="F", usual=True),
+        _FORCE,
         *torque.inputs("The braking torque wanted, from all pads.", "The speed of the disc."),
         replace(friction_face.MAX_PRESSURE, needs=("pad_angle",)),
     ),
@@ -58,22 +59,7 @@ DISC_BRAKE = Calculator(
         torque.FROM_POWER,
         friction_face.friction_radius_output(),
         Output("pad_area", "The area of one pad.", AREA, "A", r"\frac{\theta (D^2 - d^2)}{8}"),
-        Output(
-            "clamp_force",
-            "The force on each pad.",
-            FORCE,
-            "F",
-            lambda case: friction_face.force_formula(case, r"\frac{T}{n \mu r_f}"),
-            headline=True,
-        ),
-        Output(
-            "torque",
-            "The torque of all pads.",
-            TORQUE,
-            "T",
-            torque.unless_given(r"n \mu F r_f"),
-            headline=True,
-        ),
+        *friction_face.flat_face_outputs(_FORCE, "The torque of all pads."),
         *friction_face.PRESSURES,
         *friction_face.MOTION,
         *linings.LIMITS,

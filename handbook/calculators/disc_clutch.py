@@ -8,9 +8,10 @@ from handbook.engine.declaration import Calculator, Chart, Output, Point
 from handbook.engine.inputs import Domain, Input, OneOf
 from handbook.errors import InputError
 from handbook.mechanics import clutches
-from handbook.notation.kinds import AREA, FORCE, LENGTH, TORQUE
+from handbook.notation.kinds import AREA, FORCE, LENGTH
 
 _CONTACT = linings.LinedContact("the plates")
+_FORCE = Input("axial_force", "The force that presses the plates together.", FORCE, symbol="F", usual=True)
 
 
 def _formula(point: Point) -> dict[str, float]:
@@ -80,7 +81,7 @@ DISC_CLUTCH = Calculator(
         _discs("driven_discs", "driven", "n_2", "driving_discs"),
         *_CONTACT.inputs,
         friction_face.MODEL,
-        Input("axial_force", "The force that presses the plates together.", FORCE, symbol="F", usual=True),
+        _FORCE,
         friction_face.MAX_PRESSURE,
         friction_face.AVERAGE_PRESSURE,
         *friction_face.CLUTCH_TORQUE_INPUTS,
@@ -111,22 +112,7 @@ DISC_CLUTCH = Calculator(
         ),
         friction_face.friction_radius_output(),
         Output("face_area", "The area of one face.", AREA, "A", r"\frac{\pi (D^2 - d^2)}{4}"),
-        Output(
-            "axial_force",
-            "The force that presses the plates together.",
-            FORCE,
-            "F",
-            lambda case: friction_face.force_formula(case, r"\frac{T}{n \mu r_f}"),
-            headline=True,
-        ),
-        Output(
-            "torque",
-            "The torque at which the clutch slips.",
-            TORQUE,
-            "T",
-            torque.unless_given(r"n \mu F r_f"),
-            headline=True,
-        ),
+        *friction_face.flat_face_outputs(_FORCE, "The torque at which the clutch slips."),
         *friction_face.PRESSURES,
         *friction_face.MOTION,
         *friction_face.ENGAGEMENT,

@@ -9,7 +9,7 @@ from handbook.engine.declaration import Output, Point
 from handbook.engine.inputs import NOT_NEGATIVE, Input
 from handbook.errors import InputError
 from handbook.mechanics import annulus, clutches
-from handbook.notation.kinds import ENERGY, INERTIA, LENGTH, PRESSURE, TIME
+from handbook.notation.kinds import ENERGY, FORCE, INERTIA, LENGTH, PRESSURE, TIME, TORQUE
 
 OUTER_DIAMETER = Input("outer_diameter", "The outer diameter of the lining.", LENGTH, symbol="D", usual=True)
 INNER_DIAMETER = Input(
@@ -131,6 +131,18 @@ def force_formula(case: Case, from_torque: str) -> str:
     if "average_pressure" in case.given:
         return "p_a A"
     return from_torque if torque.is_given(case) else ""
+
+
+def flat_face_outputs(force: Input, torque_help: str) -> tuple[Output, ...]:
+    """The force and the torque of n flat faces."""
+
+    def formula(case: Case) -> str:
+        return force_formula(case, r"\frac{T}{n \mu r_f}")
+
+    return (
+        Output(force.name, force.help, FORCE, "F", formula, headline=True),
+        Output("torque", torque_help, TORQUE, "T", torque.unless_given(r"n \mu F r_f"), headline=True),
+    )
 
 
 def _pressure(name: str, help_text: str, symbol: str, worn: str, new: str = "p_a") -> Output:

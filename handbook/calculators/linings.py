@@ -101,10 +101,9 @@ def _check(case: Case, what: str, worst: float, limit: Span | None, kind: Kind) 
     if limit is None:
         case.warn(f"lining_{what}_unchecked", f"{reached}. No limit is tabulated for {name}: ask its maker.")
     elif worst > limit.low * (1 + 1e-9):
-        verdict = "over" if worst > limit.high else "which only the better grades bear: see"
-        case.warn(
-            f"lining_over_{what}", f"{reached}, {verdict} the limit for {name}, {case.show(limit, kind)}."
-        )
+        verdict = "too much for" if worst > limit.high else "too much for the weaker grades of"
+        message = f"{reached}: {verdict} {name}, whose limit is {case.show(limit, kind)}."
+        case.warn(f"lining_over_{what}", message)
 
 
 RUBBING_SPEED = Output(
