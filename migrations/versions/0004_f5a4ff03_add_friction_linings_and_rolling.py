@@ -5,8 +5,8 @@
 
 from handbook.reference.store.frozen import Frozen, apply, revert
 
-revision = "0004_0ccb792e"
-down_revision = "0003_6c8acd7f"
+revision = "0004_f5a4ff03"
+down_revision = "0003_9e1a3e00"
 
 CHANGES: Frozen = {
     "linings": [

@@ -5,8 +5,8 @@
 
 from handbook.reference.store.frozen import Frozen, apply, revert
 
-revision = "0006_c1f81fd4"
-down_revision = "0005_e82b9edb"
+revision = "0006_78e2e4b4"
+down_revision = "0005_6ed179ed"
 
 CHANGES: Frozen = {
     "bolt_friction_classes": [

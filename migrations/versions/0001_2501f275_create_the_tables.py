@@ -3,7 +3,7 @@
 import sqlalchemy as sa
 from alembic import op
 
-revision = "0001_22ca4f42"
+revision = "0001_2501f275"
 down_revision = None
 
 
@@ -282,6 +282,8 @@ def upgrade() -> None:
         ),
         sa.PrimaryKeyConstraint("origin", "name", name=op.f("pk_materials")),
     )
+    op.create_index(op.f("ix_materials_origin_parent"), "materials", ["origin", "parent"], unique=False)
+    op.create_index(op.f("ix_materials_origin_source"), "materials", ["origin", "source"], unique=False)
     op.create_table(
         "metric_tolerances",
         sa.Column("origin", sa.Text(), nullable=False),
@@ -575,6 +577,8 @@ def upgrade() -> None:
             name=op.f("pk_friction"),
         ),
     )
+    op.create_index(op.f("ix_friction_origin_material_b"), "friction", ["origin", "material_b"], unique=False)
+    op.create_index(op.f("ix_friction_origin_source"), "friction", ["origin", "source"], unique=False)
     op.create_table(
         "groove_angles",
         sa.Column("origin", sa.Text(), nullable=False),
@@ -769,6 +773,8 @@ def downgrade() -> None:
     op.drop_table("thread_pressures")
     op.drop_table("rolling")
     op.drop_table("groove_angles")
+    op.drop_index(op.f("ix_friction_origin_source"), table_name="friction")
+    op.drop_index(op.f("ix_friction_origin_material_b"), table_name="friction")
     op.drop_table("friction")
     op.drop_table("belts")
     op.drop_table("belt_section_variants")
@@ -778,6 +784,8 @@ def downgrade() -> None:
     op.drop_table("pulley_diameters")
     op.drop_table("nut_factors")
     op.drop_table("metric_tolerances")
+    op.drop_index(op.f("ix_materials_origin_source"), table_name="materials")
+    op.drop_index(op.f("ix_materials_origin_parent"), table_name="materials")
     op.drop_table("materials")
     op.drop_table("linings")
     op.drop_table("hex_heads")

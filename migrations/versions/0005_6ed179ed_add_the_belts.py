@@ -5,8 +5,8 @@
 
 from handbook.reference.store.frozen import Frozen, apply, revert
 
-revision = "0005_e82b9edb"
-down_revision = "0004_0ccb792e"
+revision = "0005_6ed179ed"
+down_revision = "0004_f5a4ff03"
 
 CHANGES: Frozen = {
     "belt_arc_factors": [

@@ -5,8 +5,8 @@
 
 from handbook.reference.store.frozen import Frozen, apply, revert
 
-revision = "0002_71ea1b8f"
-down_revision = "0001_22ca4f42"
+revision = "0002_85b81a23"
+down_revision = "0001_2501f275"
 
 CHANGES: Frozen = {
     "sources": [

@@ -5,8 +5,8 @@
 
 from handbook.reference.store.frozen import Frozen, apply, revert
 
-revision = "0003_6c8acd7f"
-down_revision = "0002_71ea1b8f"
+revision = "0003_9e1a3e00"
+down_revision = "0002_85b81a23"
 
 CHANGES: Frozen = {
     "metric_tolerances": [
