@@ -64,7 +64,7 @@ def test_every_bad_line_is_listed_and_nothing_is_imported(site, load, snapshot, 
 
 
 def test_a_near_miss_of_a_known_name_draws_a_warning(sqlite_site, load):
-    output = load("friction", HEADER + "Bronce,unobtainium,0.1,0.2,Lab\n")
+    output = load("friction", HEADER + "Bronce,unobtainium,0.1,0.2,Run 17\nice,ice,0.1,0.2,Run 18\n")
     (warning,) = (line for line in output.splitlines() if line.startswith("warning"))
     assert "'Bronce' is new, but close to 'bronze'" in warning
 

@@ -3,6 +3,7 @@
 A site's row refers only to the site's rows, so that no release can take away what it rests on.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping
 
@@ -85,7 +86,8 @@ class Naming:
     def material(self, text: str, source: str) -> str:
         """A shipped material is copied by name alone, so that later releases still improve on the rest."""
         name = self.name("material", text)
-        self._need("materials", {"name": name, "source": source})
+        note = "Stands for the shipped material." if (name,) in self.shipped["materials"] else ""
+        self._need("materials", {"name": name, "source": source, "note": note})
         return name
 
     def rated_section(self, text: str) -> str:
@@ -110,7 +112,8 @@ class Naming:
         if len(known) > _MOST_COMPARED:
             return
         near = process.extractOne(fold(name), list(known), scorer=fuzz.ratio, score_cutoff=_NEAR_MISS_SCORE)
-        if near:
+        # Run 17 and Run 18 are a series, not a slip.
+        if near and re.sub(r"\d+", "0", near[0]) != re.sub(r"\d+", "0", fold(name)):
             self.warnings.append(
                 f"The {kind} {quoted(name)} is new, but close to {quoted(known[near[0]])}. "
                 "If that was meant, correct the file."

@@ -190,7 +190,7 @@ def _read_cell(table: Table, target: Field, text: str, unit: str, source: tables
     if column.name != "note":
         text = " ".join(text.split())
     if "choices" in column.info:
-        text = text.casefold()
+        text = plain(text).casefold()
     return {column.name: typed_cell(column, re.sub(r"\r\n?", "\n", text))} if text else {}
 
 
