@@ -3,6 +3,7 @@
 import itertools
 import math
 import time
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -23,6 +24,7 @@ MAX_CORNERS = 1500  # of the ranges' box, over all points: with many ranges, a c
 MAX_CPU_SECONDS = 3.0  # for ranges that cost far more than their corners
 _EDGE_HALVINGS = 5
 _MAX_EDGES = 4
+_FARTHEST_BOUNDARY = 10  # times the present value: a wider window would crush the part that matters
 
 
 class Sample(NamedTuple):
@@ -61,19 +63,16 @@ def sweep(
         raise InputError({"result": f"{quoted(result)} cannot be charted. Choose {listed(results, 'or')}."})
     runs = _Runs(answer, _choose_input(answer, against))
     item, now = runs.item, runs.at(runs.present.value)
-    marked = (calculator.chart.boundary or "") if item.name == calculator.chart.input else ""
-    mark = case.results.get(marked)
-    runs.fill(_window(calculator, case, item, runs.present, mark), points)
+    boundary = _boundary(calculator, item, now)
+    runs.fill(_window(calculator, case, item, runs.present, boundary[1] if boundary else ()), points)
     if result is None:
         liked = (calculator.chart.result, *calculator.headlines(results), *results)
         telling = (name for name in liked if name in results and name != item.name and runs.varies(name))
         result = next(telling, results[0])
     if result not in now:
         raise InputError({"against": f"{result} is not worked out from {item.name}. Choose another input."})
-    samples = runs.samples(result)
-    outputs = calculator.results_by_name
-    boundary = (outputs[marked], mark) if mark and marked in outputs else None
-    return Sweep(item, outputs[result], case.units, samples, runs.present, now[result].value, boundary)
+    output = calculator.results_by_name[result]
+    return Sweep(item, output, case.units, runs.samples(result), runs.present, now[result].value, boundary)
 
 
 def present_value(case: Case, name: str) -> Spread | None:
@@ -211,9 +210,19 @@ def _held_request(answer: Answer, varied: str) -> dict[str, Any]:
     return {name: held[name] for name in held if name not in gone and name != varied} | {"units": case.units}
 
 
-def _window(calculator: Calculator, case: Case, item: Input, present: Spread, mark: Spread | None) -> Span:
+def _boundary(calculator: Calculator, item: Input, now: dict[str, Spread]) -> tuple[Output, Spread] | None:
+    """The declared one, or a result named for the input, as `optimum_belt_speed` is for `belt_speed`."""
+    declared = calculator.chart.boundary if item.name == calculator.chart.input else None
+    for name in (declared, f"optimum_{item.name}", f"self_locking_{item.name}"):
+        if name and name in now and name in calculator.results_by_name:
+            return calculator.results_by_name[name], now[name]
+    return None
+
+
+def _window(calculator: Calculator, case: Case, item: Input, present: Spread, marks: Iterable[float]) -> Span:
     """From zero to twice the present value or the boundary, and to either side where signs matter."""
-    ends = [0.0, *present, *(mark or ())]
+    size = max(map(abs, present))
+    ends = [0.0, *present, *(mark for mark in marks if not size or abs(mark) <= _FARTHEST_BOUNDARY * size)]
     reach = 2 * max(map(abs, ends)) or _usual_size(calculator, case, item)
     if item.shape == "count":
         reach = max(reach, 8)
@@ -226,7 +235,7 @@ def _usual_size(calculator: Calculator, case: Case, item: Input) -> float:
     """A scale for an input that stands at zero: that of the least other input of its kind."""
     peers = (present_value(case, other.name) for other in calculator.inputs if other.kind is item.kind)
     sizes = [abs(peer.value) for peer in peers if peer and peer.value]
-    return min(sizes) if sizes else 2 * parse_quantity(item.kind.example, item.kind).high
+    return min(sizes) if sizes else parse_quantity(item.kind.example, item.kind).high
 
 
 def _as_input(item: Input, x: float) -> Span | int:

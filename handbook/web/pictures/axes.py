@@ -8,7 +8,7 @@ from handbook.notation.display import format_number
 
 @dataclass(frozen=True, slots=True)
 class Axis:
-    """The values from `low` to `high`, drawn from `start` to `end`."""
+    """The values from `low` to `high`, drawn from `start` to `end`. Upright, `end` is the lesser."""
 
     low: float
     high: float
@@ -21,14 +21,15 @@ class Axis:
         return self.start + (self.end - self.start) * min(max(share, -20), 20)
 
     def ticks(self, whole: bool = False) -> list[tuple[float, str]]:
-        """The place and the lettering of each round value, as many as their lettering leaves room for."""
-        for most in (7, 4, 2):
+        """The place and lettering of each round value. A level axis has fewer where they are long."""
+        for most in (7, 5, 3):
             step = max(round_step(self.high - self.low, most), 1 if whole else 0)
             counts = range(math.ceil(self.low / step - 1e-9), math.floor(self.high / step + 1e-9) + 1)
             ticks = [(self.place(count * step), format_number(count * step, 6)) for count in counts]
-            if sum(7 * len(label) + 10 for _, label in ticks) <= abs(self.end - self.start) + 80:
+            room = self.place(self.low + step) - self.start
+            if room < 0 or all(7.5 * len(label) + 6 <= room for _, label in ticks):
                 break
-        return ticks
+        return [(place, label.replace("-", "−")) for place, label in ticks]
 
 
 def round_step(extent: float, most: int = 7) -> float:

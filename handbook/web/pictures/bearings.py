@@ -54,7 +54,7 @@ def journal_bearing(sketch: Sketch) -> None:
     sketch.hatch(*(arc(housing, radius, 0, math.tau) for radius in (bore, bore + 13)))
     sketch.circle(housing, bore, "outline")
     wheel(sketch, 0, shaft)
-    sketch.circle(0, contact.real, "hidden")
+    sketch.circle(0, contact.real, "dashed")
     sketch.line(contact, contact.real + 16j, style="extension")
     sketch.line(0, contact + 54 * normal, style="extension")
     sketch.pull(0, DOWN, sketch.mark("load"), 46)

@@ -16,8 +16,9 @@ Strand = tuple[complex, complex]
 
 def capstan(sketch: Sketch) -> None:
     _one_pulley(sketch, "drum_diameter")
-    sketch.turn(0, _DRUM + 24, math.radians(70), math.radians(110))
-    sketch.label((_DRUM + 24) * UP, "slip")
+    clear = _DRUM + (38 if sketch.value("wrap_angle") > 6 else 18)
+    sketch.turn(0, clear, math.radians(75), math.radians(105))
+    sketch.label(clear * UP, "slip")
     sketch.note("The rope slips on the drum toward its tight end.")
 
 

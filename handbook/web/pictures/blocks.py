@@ -23,8 +23,8 @@ def incline(sketch: Sketch) -> None:
         against = -math.copysign(1, drive.value)
         sketch.pull(along * (against * half + 4j), along * against, sketch.mark("friction_force"), 34)
     if sketch.has("base_width"):
-        corners = (along * complex(side * half, height) for side in (-1, 1))
-        sketch.dimension(*corners, sketch.mark("base_width"), through=along * (height + 14) * 1j)
+        left, right = (along * complex(side * half, height) for side in (-1, 1))
+        sketch.dimension(left, right, sketch.mark("base_width"), through=along * (height + 14) * 1j)
         for name, level, side in (("cg_height", centre, -1), ("force_height", grip, 1)):
             if sketch.has(name):
                 through = along * side * (half + 52)
@@ -56,7 +56,7 @@ def _applied_force(sketch: Sketch, at: complex, angle: float, half: float) -> No
         sketch.pull(at, way, label, length)
     force_angle = sketch.mark("force_direction" if sketch.word("force_angle") else "force_angle")
     if direction:
-        sketch.line(at, at + (half + 36) * heading(angle), style="hidden")
+        sketch.line(at, at + (half + 36) * heading(angle), style="dashed")
         sketch.angle(at, half + 28 if abs(direction) < 1 else 16, angle, angle + direction, force_angle)
     sketch.note(r"$\beta$ runs from the up-slope direction to the force, positive away from the surface.")
 
@@ -71,7 +71,7 @@ def wedge(sketch: Sketch) -> None:
     sloping = complex(-1, math.tan(angle) * (1 if slopes_on_block else -1))
     upper, lower = (sloping, LEFT) if slopes_on_block else (LEFT, sloping)
     near, far = 34 * upper, 124 * upper
-    top = (far.imag + 62) * 1j
+    top = (1.3 * far.imag + 58) * 1j
     sketch.ground(turn * 196 * lower, turn * -24 * lower)
     sketch.shape([turn * point for point in (0, 176 * upper, 176 * lower)], "blank")
     sketch.shape([turn * point for point in (near, far, far.real + top, near.real + top)])
@@ -101,23 +101,19 @@ def sliding_guide(sketch: Sketch) -> None:
     offset = sketch.value("load_offset") if sketch.has("load_offset") else limit
     scale = min(100 / length, 190 / (max(offset, limit) or length))
     half = sketch.fit(length * scale, 44, 100) / 2
-    load_x, limit_x = (sketch.fit_signed(value * scale, 40, 190) for value in (offset, limit))
+    load_x, limit_x = sketch.fit(offset * scale, 40, 190), sketch.fit_signed(limit * scale, 40, 190)
     sketch.shape(box(-7 - (half + 34) * 1j, 7 + (half + 34) * 1j), "blank")
     sketch.ground(-26 - (half + 34) * 1j, 26 - (half + 34) * 1j)
-    sketch.shape(box(18 - 5j, max(load_x, limit_x, 30) + 14 + 5j))
+    sketch.shape(box(18 - 5j, max(load_x, limit_x) + 14 + 5j))
     for side in (-1, 1):
         sketch.section(box(side * 7 - half * 1j, side * 18 + half * 1j))
     sketch.centre_line(-(half + 40) * 1j, (half + 54) * 1j)
-    sketch.push(load_x + 5j if load_x else (half + 34) * 1j, DOWN, symbol("F"), 36)
-    if load_x:
-        # The force turns the slider clockwise, so the guide pushes its top left and its bottom right.
-        sketch.pull(-7 + half * 1j, LEFT, symbol("N"), 34)
-        sketch.pull(7 - half * 1j, RIGHT, symbol("N"), 30)
-    ends = (-18 + side * half * 1j for side in (-1, 1))
-    sketch.dimension(*ends, sketch.mark("guide_length"), through=-72)
-    offset_mark = sketch.mark("load_offset")
-    if sketch.has("load_offset") and load_x:
-        sketch.dimension((half + 34) * 1j, load_x + 44j, offset_mark, (half + 48) * 1j, RIGHT)
+    sketch.push(load_x + 5j, DOWN, symbol("F"), 36)
+    # The force turns the slider clockwise, so the guide pushes its top left and its bottom right.
+    sketch.pull(-7 + half * 1j, LEFT, symbol("N"), 34)
+    sketch.pull(7 - half * 1j, RIGHT, symbol("N"), 30)
+    sketch.dimension(-18 - half * 1j, -18 + half * 1j, sketch.mark("guide_length"), through=-72)
+    sketch.dimension((half + 34) * 1j, load_x + 44j, sketch.mark("load_offset"), (half + 48) * 1j, RIGHT)
     if limit_x:
         below = -(half + 56) * 1j
         sketch.dimension(below + 14j, limit_x - 5j, sketch.mark("binding_offset"), below, RIGHT)

@@ -48,7 +48,7 @@ def _band_lever(sketch: Sketch, arms: list[float], level: float) -> None:
         if place:
             row -= 22j
             sketch.dimension(pivot - 22j, pivot + place, label, row, RIGHT)
-    sketch.push(pivot + hand + 4j, DOWN, sketch.mark("lever_force"), 36)
+    _lever_force(sketch, pivot + hand + 4j)
     sketch.dimension(pivot - 22j, pivot + hand, sketch.mark("lever_length"), row - 22j, RIGHT)
     sketch.note(
         "Below, the lever, with each end of the band square to its arm. An arm is positive on the side of "
@@ -98,7 +98,7 @@ def _shoe_lever(sketch: Sketch, contact: complex, normal_arm: float, hand: float
     lowest, highest = sorted((pivot.imag, knee.imag))
     sketch.shape(box(complex(pivot.real - 4, lowest - 4), complex(pivot.real + 4, highest + 4)))
     sketch.pivot(pivot, DOWN if pivot.imag <= knee.imag + 8 else UP)
-    sketch.push(knee + hand + 4j, DOWN, sketch.mark("lever_force"), 34)
+    _lever_force(sketch, knee + hand + 4j)
     top = complex(pivot.real, highest + (4 if pivot.imag <= knee.imag + 8 else 22))
     sketch.dimension(top, contact + 28j, sketch.mark("normal_arm"), top + 14j, RIGHT)
     sketch.dimension(top, knee + hand + 40j, sketch.mark("lever_length"), top + 52j, RIGHT)
@@ -111,3 +111,9 @@ def _shoe_lever(sketch: Sketch, contact: complex, normal_arm: float, hand: float
         "$c$ is positive with the pivot below the line of friction, which then helps to apply the brake. "
         "If the drum turns the other way, $c$ changes sign."
     )
+
+
+def _lever_force(sketch: Sketch, at: complex) -> None:
+    sketch.push(at, DOWN, sketch.mark("lever_force"), 34)
+    if "lever_force" in sketch.case.results and sketch.case.results["lever_force"].low < 0:
+        sketch.note("A negative $F$ acts upward, to hold the lever back.")

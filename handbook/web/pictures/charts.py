@@ -71,9 +71,9 @@ class _Plot:
         if self.y.low < 0 <= self.y.high:
             yield svg.path([((left, self.up(0)), (_RIGHT, self.up(0)))], "thin")
         for y, label in self.y_ticks:
-            yield svg.text(left - 6, y + 4, plain(label.replace("-", "−")), "end")
+            yield svg.text(left - 6, y + 4, plain(label), "end")
         for x, label in x_ticks:
-            words = plain(label.replace("-", "−"))
+            words = plain(label)
             yield svg.text(min(x, WIDTH - words.width / 2), _BOTTOM + 17, words, "middle")
         yield svg.text(4, 14, _axis_title(swept.result, swept.units), style="strong")
         yield svg.text(
@@ -131,17 +131,16 @@ def _gaps(swept: Sweep) -> list[tuple[float, float]]:
     groups = itertools.groupby(swept.samples, lambda sample: sample.y is None)
     stretches = [[sample.x for sample in samples] for refused, samples in groups if refused]
     margin = 0.5 if swept.input.shape == "count" else 0
-    return [(xs[0] - margin, xs[-1] + margin) for xs in stretches if len(xs) > 1 or margin]
+    least = (swept.samples[-1].x - swept.samples[0].x) / 200
+    return [(xs[0] - margin, xs[-1] + margin) for xs in stretches if xs[-1] - xs[0] > least or margin]
 
 
 def _result_limits(swept: Sweep) -> tuple[float, float]:
     """Round limits that take in zero and the band, but not the far end of a run to a pole."""
     answered = [(x, y) for x, y in swept.samples if y]
-    first, last = answered[0][0], answered[-1][0]
-    middle = [y for x, y in answered if abs(x - (first + last) / 2) <= 0.3 * (last - first)]
-    present = [y for x, y in answered if x == swept.present.value]
-    reach = _MOST_TIMES_PRESENT * max(abs(end) for y in present for end in y)
-    reach = max(reach, *(2 * abs(end) for y in (*middle, *present) for end in y))
+    sizes = sorted(abs(y.value) for _, y in answered)
+    present = max(abs(end) for x, y in answered if x == swept.present.value for end in y)
+    reach = max(_MOST_TIMES_PRESENT * present, 1.5 * sizes[len(sizes) * 3 // 4])
     ends = [0, *(end for _, y in answered for end in y)]
     if 0 < 2 * reach < max(map(abs, ends)):
         ends = [min(max(end, -reach), reach) for end in ends]
@@ -159,7 +158,8 @@ def _legend(swept: Sweep) -> Iterator[tuple[str, str]]:
         yield "band", "Over the ranges of the other inputs"
     if swept.boundary:
         output, mark = swept.boundary
-        yield "boundary", f"{output.label}: {format_quantity(mark.span, output.kind, units)}"
+        beyond = "" if mark.low <= swept.samples[-1].x else ", beyond the chart"
+        yield "boundary", f"{output.label}: {format_quantity(mark.span, output.kind, units)}{beyond}"
     if _gaps(swept):
         yield "gap", "No answer here"
 

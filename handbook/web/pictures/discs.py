@@ -21,7 +21,7 @@ def disc_brake(sketch: Sketch) -> None:
         sketch.line(0, (_OUTER + 20) * heading(edge), style="extension")
     sketch.angle(0, _OUTER + 15, *edges, sketch.mark("pad_angle"))
     for radius in (inner, _OUTER):
-        sketch.circle(0, radius, "hidden")
+        sketch.circle(0, radius, "dashed")
     _ring_dimensions(sketch, inner)
     side = 160
     sketch.shape(box(side - 22 - 7j, side + 22 + 7j))

@@ -33,7 +33,7 @@ def wrap(
     if angle > math.radians(345):
         growth = _TURN_GAP * angle / math.tau / len(rope)
         rope = [point + unit(point) * growth * index for index, point in enumerate(rope)]
-        sheet.leader(rope[-len(rope) // 12], rope[-len(rope) // 12] * 1.3, label)
+        sheet.leader(radius * heading(start - 1), 0.6 * radius * heading(start - 1), label)
     else:
         for edge in (start, start - angle):
             sheet.line(0, radius * heading(edge), style="extension")
@@ -42,7 +42,9 @@ def wrap(
     # Ends that cross at once run on past the crossing, so that each arrow stands clear.
     crosses = math.radians(280) < angle % math.tau < math.radians(359)
     tail = 24 - radius * math.tan(angle / 2) if crosses else 14
-    first, last = End(rope[0] + tail * ways[0], ways[0]), End(rope[-1] + tail * ways[1], ways[1])
+    past_spiral = math.sqrt(max(abs(rope[-1]) ** 2 - abs(rope[0]) ** 2, 0)) + 6
+    first = End(rope[0] + max(tail, past_spiral) * ways[0], ways[0])
+    last = End(rope[-1] + tail * ways[1], ways[1])
     sheet.line(first.at, *rope, last.at, style="belt")
     return first, last
 
@@ -65,9 +67,9 @@ def diameter(canvas: Canvas, centre: complex, radius: float, label: Text, throug
     canvas.dimension(centre - across, centre + across, label, through)
 
 
-def spin(canvas: Canvas, centre: complex, axis: complex, radius: float, label: Text) -> None:
-    """A turning about an axis in the plane of the paper, by the right-hand rule: the near side of a hoop."""
-    hoop = arc(0, radius, math.radians(215), math.radians(-35))
+def spin(canvas: Canvas, centre: complex, axis: complex, radius: float, label: Text, hand: int = 1) -> None:
+    """The near side of a hoop round an axis in the paper, by the right-hand rule where `hand` is 1."""
+    hoop = arc(0, radius, math.radians(215), math.radians(-35))[::hand]
     canvas.arrow(*(centre + axis * complex(0.3 * point.imag, -point.real) for point in hoop), style="force")
     canvas.label(centre - axis * 1j * radius, label, -axis * 1j, "accent")
 

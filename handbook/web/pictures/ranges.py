@@ -38,7 +38,8 @@ def friction_ranges(records: Iterable[Friction]) -> Markup:
         rows = []
         for record in members:
             rows.append(element("g", *_row(record, axis, y)))
-            y += 21 + _BAR_PITCH * len(_bars(record))
+            y += 22 + _BAR_PITCH * len(_bars(record))
+            rows.append(svg.path([((_LEFT, y), (_RIGHT, y))], "grid"))
         parts += [*_grid(axis, top, y), *rows]
     if len(known) > len(shown):
         y += 18

@@ -51,7 +51,7 @@ def bolt(sketch: Sketch) -> None:
     for side in (-1, 1):
         sketch.line(side * face / 2, side * face / 2 + 26j, style="thin")
     sketch.centre_line(-114j, 54j)
-    spin(sketch, 42j, _hand(sketch) * DOWN, 26, sketch.mark("torque"))
+    spin(sketch, 42j, DOWN, 26, sketch.mark("torque"), _hand(sketch))
     for side in (-1, 1):
         sketch.arrow(side * 29 - 29j, side * 29 - 2j, style="force")
         sketch.arrow(side * 29 - 35j, side * 29 - 62j, style="force")
@@ -95,7 +95,7 @@ def _unrolled_thread(sketch: Sketch, foot: complex) -> None:
     sketch.arrow(contact + along * (22 + 14j), contact + along * (46 + 14j))
     normal = slope - math.pi / 2
     reach = (contact - foot).imag + 34
-    sketch.line(contact, contact + (reach + 8) * heading(normal), style="hidden")
+    sketch.line(contact, contact + (reach + 8) * heading(normal), style="dashed")
     sketch.push(contact, -heading(normal + friction), symbol("R"), reach + 12)
     sketch.angle(contact, reach - 4, normal, normal + friction, sketch.mark("friction_angle"))
     sketch.angle(foot, 62, 0, slope, sketch.mark("lead_angle"))

@@ -60,7 +60,7 @@ class Sheet(Canvas):
             parts.append(svg.text(left, y, mark))
             parts.append(svg.text(left + indent, y, svg.shortened(meaning, room), style="muted"))
             parts.append(svg.text(right, y, plain(value), "end"))
-        words = " ".join([*self._notes, "" if self.to_scale else "Not to scale."]).split()
+        words = [*" ".join(self._notes).split(), *([] if self.to_scale else ["Not to scale."])]
         y += 4
         for line in svg.wrapped(map(_word, words), right - left):
             y += LINE_HEIGHT - 2

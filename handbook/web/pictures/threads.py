@@ -46,7 +46,7 @@ def thread_profile(thread: Thread, units: UnitSystem) -> Markup:
     draw_profile(sheet, 0, profile, mark)
     bore = _height(profile, thread.nut_minor_diameter)
     end = complex(_TEETH * _PITCH, bore)
-    sheet.line(complex(0, bore), end, style="hidden")
+    sheet.line(complex(0, bore), end, style="dashed")
     _diameter(
         sheet, end, end.real + 20, _height(profile, thread.minor_diameter) - 34, mark("nut_minor_diameter")
     )
