@@ -5,8 +5,8 @@
 
 from handbook.reference.store.frozen import Frozen, apply, revert
 
-revision = "0006_78e2e4b4"
-down_revision = "0005_6ed179ed"
+revision = "0006_b0e01ac3"
+down_revision = "0005_a48be43d"
 
 CHANGES: Frozen = {
     "bolt_friction_classes": [

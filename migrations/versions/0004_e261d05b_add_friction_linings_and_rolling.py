@@ -5,8 +5,8 @@
 
 from handbook.reference.store.frozen import Frozen, apply, revert
 
-revision = "0004_f5a4ff03"
-down_revision = "0003_9e1a3e00"
+revision = "0004_e261d05b"
+down_revision = "0003_eb7fa417"
 
 CHANGES: Frozen = {
     "linings": [

@@ -5,8 +5,8 @@
 
 from handbook.reference.store.frozen import Frozen, apply, revert
 
-revision = "0003_9e1a3e00"
-down_revision = "0002_85b81a23"
+revision = "0003_eb7fa417"
+down_revision = "0002_67fc7ee5"
 
 CHANGES: Frozen = {
     "metric_tolerances": [

@@ -5,8 +5,8 @@
 
 from handbook.reference.store.frozen import Frozen, apply, revert
 
-revision = "0002_85b81a23"
-down_revision = "0001_2501f275"
+revision = "0002_67fc7ee5"
+down_revision = "0001_c1934a12"
 
 CHANGES: Frozen = {
     "sources": [

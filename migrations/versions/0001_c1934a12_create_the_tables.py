@@ -3,7 +3,7 @@
 import sqlalchemy as sa
 from alembic import op
 
-revision = "0001_2501f275"
+revision = "0001_c1934a12"
 down_revision = None
 
 
@@ -327,6 +327,7 @@ def upgrade() -> None:
         "pulley_diameters",
         sa.Column("origin", sa.Text(), nullable=False),
         sa.Column("diameter_mm", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("preferred", sa.Boolean(), nullable=False),
         sa.Column("source", sa.Text(), nullable=False),
         sa.Column("other_sources", sa.Text(), nullable=False),
         sa.Column("note", sa.Text(), nullable=False),
