@@ -2,7 +2,7 @@ PYTHON ?= python3
 HOST ?= 127.0.0.1
 PORT ?= 8000
 BIN := .venv/bin
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+INSTALL := pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
 .PHONY: serve test lint docs bench
 
@@ -22,16 +22,19 @@ lint: .venv/has-test .venv/has-lint
 docs: .venv/has-program
 	$(BIN)/python -m docs.generate
 
-bench: .venv/has-test .venv/has-bench
-	$(BIN)/python -m benchmarks
+# In an environment of its own, since the peer that it is measured against brings pandas and matplotlib.
+bench:
+	$(PYTHON) -m venv .venv-bench
+	.venv-bench/bin/python -m $(INSTALL) --editable ".[bench]"
+	.venv-bench/bin/python -m benchmarks $(PARTS)
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
 .venv/has-program: pyproject.toml constraints.txt | $(BIN)/python
-	$(INSTALL) --editable .
+	$(BIN)/python -m $(INSTALL) --editable .
 	touch $@
 
 .venv/has-%: pyproject.toml constraints.txt | $(BIN)/python
-	$(INSTALL) --editable ".[$*]"
+	$(BIN)/python -m $(INSTALL) --editable ".[$*]"
 	touch $@

@@ -34,11 +34,16 @@ _CENTER_TOLERANCE = 0.10
 
 
 def _search(case: Case, request: Mapping[str, object]) -> Findings:
-    products, search = _products(case), Search(_duty(case))
-    diameters = [pulley.diameter for pulley in case.catalogue.pulley_diameters]
-    pairs = search.pulley_pairs(diameters)
-    drives = search.drives(products, pairs)
-    case.cite(source for pulley in case.catalogue.pulley_diameters for source in pulley.sources)
+    products, duty, standard = _products(case), _duty(case), case.catalogue.pulley_diameters
+    for pulleys in ([pulley for pulley in standard if pulley.preferred], standard):
+        search, diameters = Search(duty), [pulley.diameter for pulley in pulleys]
+        pairs = search.pulley_pairs(diameters)
+        if drives := search.drives(products, pairs):
+            break
+    case.cite(source for pulley in pulleys for source in pulley.sources)
+    if drives and pulleys is standard:
+        message = "No pair of first-choice pulleys will do, so the standard sizes between them are taken too."
+        case.warn("second_choice_pulleys", message)
     shared = inputs_as_request(BELT_DRIVE, case, {**request, "center_distance": None})
     passing = (each for each in _candidates(case, search, drives, shared) if not each.failed)
     candidates = list(itertools.islice(passing, case.values["limit"]))
@@ -149,7 +154,7 @@ def _why_no_pair(case: Case, duty: Duty, diameters: Sequence[float]) -> str:
     above = min((speed for speed in speeds if speed.nominal >= wanted.nominal), default=None)
     nearest = listed([case.show(speed, ROTATIONAL_SPEED) for speed in (below, above) if speed], "or")
     return (
-        f"output_speed rules out every pair of preferred pulleys, as none stays within "
+        f"output_speed rules out every pair of standard pulleys, as none stays within "
         f"{case.show(wanted, ROTATIONAL_SPEED)}. The nearest give {nearest}: give output_speed as "
         "a range that takes that in, or check a pulley of another size with belt-drive."
     )
@@ -236,6 +241,7 @@ BELT_SELECTOR = Selector(
     search=_search,
     assumptions=(
         "The belts are sized by the maker's rating, and only where its tables reach.",
+        "The standard pulleys between the preferred sizes are searched only if no preferred pair will do.",
         "The output speed follows from the diameters. Under load the belts creep, and it is a little less.",
         "The margins of output_speed and center_distance are 1 in mid-window and 0 at the edges.",
         "The centres have no allowance for fitting and tensioning the belts: add that travel.",

@@ -1,13 +1,17 @@
 """`handbook serve`: the pages and the API, on granian."""
 
+import logging
 import socket
+from contextlib import closing
 
 import click
 
 from handbook.errors import InputError, quoted
+from handbook.reference.store import Store
 
 # A request holds a thread while its body arrives, so this many stalled uploads are needed to block a worker.
 THREADS = 256
+CONNECTIONS = 1024
 SHUTDOWN_SECONDS = 35
 
 
@@ -25,27 +29,30 @@ def serve(host: str, port: int, workers: int) -> None:
       handbook serve
       handbook serve --host 0.0.0.0 --port 8080 --workers 4
     """
-    from contextlib import closing
-
-    from granian import Granian
-    from granian.constants import Interfaces
-
-    from handbook.reference.store import Store
-
     address = _free_address(host, port)
     # Migrated here, so that a database that cannot be used is one message and not a loop of failing workers.
     with closing(Store()) as store:
         store.catalogue()
     click.echo(f"Handbook is at http://{f'[{host}]' if ':' in host else host}:{port}/", err=True)
+    run_granian("handbook.app:create_app", address, port, workers)
+
+
+def run_granian(factory: str, address: str, port: int, workers: int) -> None:
+    from granian import Granian
+    from granian.constants import Interfaces
+
+    # Its advice against so many threads is about busy ones. These are started only for waiting clients.
+    logging.getLogger("_granian").addFilter(lambda record: "Python threads" not in str(record.msg))
     Granian(
-        "handbook.app:create_app",
+        factory,
         factory=True,
         interface=Interfaces.WSGI,
+        websockets=False,
         address=address,
         port=port,
         workers=workers,
         blocking_threads=THREADS,
-        backpressure=1024,
+        backpressure=CONNECTIONS,
         respawn_failed_workers=True,
         workers_kill_timeout=SHUTDOWN_SECONDS,
     ).serve()

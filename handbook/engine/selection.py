@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from handbook.engine.answer import Answer, inputs_to_dict, notices_to_dicts, sources_to_dicts
+from handbook.engine.answer import Answer, inputs_to_dict, notices_to_dicts, sources_to_dicts, worked_case
 from handbook.engine.case import Case
 from handbook.engine.declaration import Calculator, Form
 from handbook.engine.inputs import Domain, Input
@@ -90,18 +90,18 @@ class Selection:
         return f"<Selection {self._selector.name}: {len(self._findings.candidates)} candidates>"
 
     def to_dict(self) -> dict[str, Any]:
-        case, candidates = self._case, self.candidates
-        sources = {source["key"]: source for source in sources_to_dicts(case.sources.values())}
-        for candidate in candidates:
-            sources |= {source["key"]: source for source in candidate.pop("sources")}
+        case = self._case
+        sources = dict(case.sources)
+        for candidate in self._findings.candidates:
+            sources.update(worked_case(candidate.answer).sources)
         body: dict[str, Any] = {
             "selector": self._selector.name,
             "calculator": self._selector.calculator.name,
             "inputs": inputs_to_dict(self._selector, case),
             "ranking": self._selector.ranking,
-            "candidates": candidates,
+            "candidates": self.candidates,
             "warnings": notices_to_dicts(case.notices),
-            "sources": list(sources.values()),
+            "sources": sources_to_dicts(sources.values()),
             "dataset": case.catalogue.version,
         }
         if self._findings.rejected:
@@ -130,5 +130,5 @@ def _candidate_to_dict(candidate: Candidate, units: UnitSystem) -> dict[str, Any
         "governing": candidate.governing,
         "margins": dict(candidate.margins),
         "request": dict(candidate.request),
-        **{key: answer[key] for key in ("results", "warnings", "sources", "working") if key in answer},
+        **{key: answer[key] for key in ("results", "warnings", "working") if key in answer},
     }

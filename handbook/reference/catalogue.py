@@ -95,7 +95,7 @@ class Catalogue:
 
     @cached_property
     def pulley_diameters(self) -> tuple[records.PulleyDiameter, ...]:
-        """The preferred sizes, ascending."""
+        """The standard sizes, ascending."""
         return belts.read_pulley_diameters(self._rows)
 
 

@@ -9,8 +9,11 @@ from handbook.reference.rows import Row
 
 def load_catalogue(connection: Connection, version: str) -> Catalogue:
     """The caller's transaction keeps the tables consistent with one another and with `version`."""
-    tables = {name: _read(connection, table) for name, table in Base.metadata.tables.items()}
-    return Catalogue(tables, version)
+    return Catalogue(read_tables(connection), version)
+
+
+def read_tables(connection: Connection) -> dict[str, list[Row]]:
+    return {name: _read(connection, table) for name, table in Base.metadata.tables.items()}
 
 
 def _read(connection: Connection, table: Table) -> list[Row]:

@@ -262,7 +262,10 @@ class Belt(Record):
 
 @dataclass(frozen=True, slots=True)
 class PulleyDiameter(Record):
+    """A standard size. Those that are not `preferred` lie between the others, and are less often stocked."""
+
     diameter: float
+    preferred: bool
 
 
 @dataclass(frozen=True, slots=True)

@@ -130,10 +130,20 @@ def test_one_centre_distance_is_widened_and_says_so():
     assert "450–550 mm" in dict(select(**PUMP | {"center_distance": "500 mm"}).warnings)["centers_widened"]
 
 
+def test_a_ratio_between_those_of_the_preferred_pulleys_takes_a_second_choice():
+    found = select(**PUMP | {"output_speed": "870 rpm"})
+    assert "second_choice_pulleys" in dict(found.warnings)
+    assert found.candidates
+    for each in found.candidates:
+        assert 1450 * each["small_diameter"]["value"] / each["large_diameter"]["value"] == pytest.approx(
+            870, rel=0.03
+        )
+
+
 @pytest.mark.parametrize(
     ("change", "check"),
     [
-        ({"output_speed": "870 rpm"}, "output_speed"),
+        ({"output_speed": "870..870.5 rpm"}, "output_speed"),
         ({"speed": "1350..1550 rpm"}, "output_speed"),
         ({"output_speed": "145 rpm", "sections": "E"}, "min_pulley"),
         ({"speed": "20000 rpm", "output_speed": "10000 rpm"}, "belt_speed"),

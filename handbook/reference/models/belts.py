@@ -110,6 +110,7 @@ class PulleyDiameterRow(Sourced, Base):
     __table_args__ = sourced(positive("diameter_mm"))
 
     diameter_mm: Mapped[WholeKey]
+    preferred: Mapped[Flag]
 
 
 class BeltRatingRow(Sourced, Base):

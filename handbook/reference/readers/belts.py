@@ -132,7 +132,8 @@ def _stock_belt(rows: Rows, row: Row, section: Section) -> Belt | None:
 
 def read_pulley_diameters(rows: Rows) -> tuple[PulleyDiameter, ...]:
     pulleys = (
-        PulleyDiameter(row["diameter_mm"] * MM, **rows.credit(row)) for row in rows["pulley_diameters"]
+        PulleyDiameter(row["diameter_mm"] * MM, row["preferred"], **rows.credit(row))
+        for row in rows["pulley_diameters"]
     )
     return tuple(sorted(pulleys, key=lambda pulley: pulley.diameter))
 
