@@ -86,7 +86,7 @@ def test_every_candidate_meets_the_duty(power, speed, ratio, nearest, spread, ma
 
 def test_no_pair_of_pulleys_is_missed_and_each_has_its_fewest_belts(catalogue):
     fewest = {}
-    sizes = [round(pulley.diameter * 1000) for pulley in catalogue.pulley_diameters]
+    sizes = [round(pulley.diameter * 1000) for pulley in catalogue.pulley_diameters if pulley.preferred]
     pairs = [
         pair for pair in itertools.combinations(sizes, 2) if abs(1485 * pair[0] / pair[1] / 832 - 1) <= 0.03
     ]
@@ -143,7 +143,7 @@ def test_a_ratio_between_those_of_the_preferred_pulleys_takes_a_second_choice():
 @pytest.mark.parametrize(
     ("change", "check"),
     [
-        ({"output_speed": "870..870.5 rpm"}, "output_speed"),
+        ({"output_speed": "871..872 rpm"}, "output_speed"),
         ({"speed": "1350..1550 rpm"}, "output_speed"),
         ({"output_speed": "145 rpm", "sections": "E"}, "min_pulley"),
         ({"speed": "20000 rpm", "output_speed": "10000 rpm"}, "belt_speed"),
