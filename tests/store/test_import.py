@@ -184,6 +184,7 @@ def test_a_section_is_added_or_amended(site, load, snapshot, catalogue):
     assert sections["B"].mass_per_length == pytest.approx(0.21)
     assert sections["B"].datum_width == catalogue.sections["B"].datum_width
     assert sections["XPZ"].rated_as == "SPZ"
+    assert "no rating of its own" in load("belt-sections", header + "XPZ,9.7,8,65,XPZ,Maker\n", status=2)
     assert sections["SPZ"].mass_per_length == catalogue.sections["SPZ"].mass_per_length
 
 

@@ -59,10 +59,10 @@ def test_the_database_is_asked_at_most_once_a_second(clock, store, load, queries
 
 
 def test_a_watched_store_shows_an_import_with_no_query_of_the_caller(store, load, queries, eventually):
+    before = set(threading.enumerate())
     store.watch()
-    threads = threading.active_count()
     store.watch()
-    assert threading.active_count() == threads
+    (watcher,) = set(threading.enumerate()) - before
     load("friction", LAB)
     queries.clear()
     eventually(lambda: "peek" in store.catalogue().materials)
@@ -70,7 +70,7 @@ def test_a_watched_store_shows_an_import_with_no_query_of_the_caller(store, load
     assert store.health().ok
     assert not queries
     store.close()
-    assert threading.active_count() == threads - 1
+    assert not watcher.is_alive()
 
 
 def test_an_import_during_a_load_is_not_half_seen(postgres, monkeypatch, load, snapshot, catalogue):

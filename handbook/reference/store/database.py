@@ -88,7 +88,7 @@ class Database:
             yield
         except (SQLAlchemyError, OSError, UnicodeError) as error:
             cause = error.orig if isinstance(error, DBAPIError) else error
-            reason = " ".join(scrubbed(str(cause), self._url).split()).rstrip(".?")
+            reason = "; ".join(map(str.strip, scrubbed(str(cause), self._url).splitlines())).rstrip(".?")
             message = f"Cannot {action} {self.name}: {reason}. Check {VARIABLE} and your access to it."
             # The original may quote a password, so it is kept out of tracebacks.
             raise DatabaseError({"database": message}) from None

@@ -95,39 +95,36 @@ def _in_force(table: str, row: Row, shipped: Row | None) -> Row:
 
 
 def _settle_preference(sheet: Sheet, rows: dict[int, Row], present: dict[Key, Row]) -> dict[Key, Row]:
-    """Prefer the row that the file marks, else its first new one. Returns the other rows, unmarked."""
+    """Mark the file's rows as preferred or not. Returns the site's other rows that lose the mark."""
     contest_of = _CONTESTS[sheet.table.name]
+    others = dict(present)
     marked: dict[Hashable, list[int]] = defaultdict(list)
     new: dict[Hashable, list[int]] = defaultdict(list)
     for line, row in rows.items():
-        old = present.get(key_of(sheet.table, row))
-        if "preferred" in sheet.rows[line]:
-            marked[contest_of(row)] += [line] if row["preferred"] else []
-        elif old:
-            row["preferred"] = old["preferred"]
-        else:
-            new[contest_of(row)].append(line)
-    winners = {}
-    for group in marked | new:
-        first, *others = marked[group] or new[group] or [0]
-        if first:
-            winners[group] = rows[first]
-        for line in others if marked[group] else ():
-            sheet.faults[line].append(f"line {first} is preferred for the same case. Mark only one")
-        if others and not marked[group]:
-            sheet.warnings.append(
-                f"Lines {listed(map(str, new[group]))} are for one case; answers will use line {first}. "
-                "To choose another, add a column named preferred."
-            )
-    for row in rows.values():
-        if winner := winners.get(contest_of(row)):
-            row["preferred"] = row is winner
-    in_file = {key_of(sheet.table, row) for row in rows.values()}
-    return {
-        key: row | {"preferred": False}
-        for key, row in present.items()
-        if key not in in_file and contest_of(row) in winners
-    }
+        old = others.pop(key_of(sheet.table, row), None)
+        if "preferred" not in sheet.rows[line]:
+            row["preferred"] = bool(old and old["preferred"])
+            if old is None:
+                new[contest_of(row)].append(line)
+        elif row["preferred"]:
+            marked[contest_of(row)].append(line)
+    winners = {group: _winner(sheet, marked[group], new[group]) for group in marked | new}
+    for line, row in rows.items():
+        if contest_of(row) in winners:
+            row["preferred"] = line == winners[contest_of(row)]
+    return {key: row | {"preferred": False} for key, row in others.items() if contest_of(row) in winners}
+
+
+def _winner(sheet: Sheet, marked: list[int], new: list[int]) -> int:
+    """Among the lines for one case: the one that the file marks, else the first new one."""
+    for line in marked[1:]:
+        sheet.faults[line].append(f"line {marked[0]} is preferred for the same case. Mark only one")
+    if len(new) > 1 and not marked:
+        sheet.warnings.append(
+            f"Lines {listed(map(str, new))} are for one case; answers will use line {new[0]}. "
+            "To choose another, add a column named preferred."
+        )
+    return (marked or new)[0]
 
 
 def _check_ancestry(sheet: Sheet, rows: dict[int, Row], naming: Naming) -> None:
