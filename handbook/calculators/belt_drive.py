@@ -274,5 +274,5 @@ BELT_DRIVE = Calculator(
         "power": "132 kW",
         "service_factor": 1.3,
     },
-    chart=Chart("exact_belts", "small_diameter"),
+    chart=Chart("power_per_belt", "belt_speed"),
 )

@@ -13,7 +13,9 @@ def load_catalogue(connection: Connection, version: str) -> Catalogue:
 
 
 def read_tables(connection: Connection) -> dict[str, list[Row]]:
-    return {name: _read(connection, table) for name, table in Base.metadata.tables.items()}
+    """The dataset's tables. The store's own, such as the log of imports, have no origin."""
+    tables = Base.metadata.tables.items()
+    return {name: _read(connection, table) for name, table in tables if "origin" in table.c}
 
 
 def _read(connection: Connection, table: Table) -> list[Row]:

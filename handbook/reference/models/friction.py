@@ -1,5 +1,6 @@
 """The tables of materials, sliding friction, linings and rolling resistance."""
 
+from sqlalchemy import Index
 from sqlalchemy.orm import Mapped
 
 from handbook.reference.models.base import (
@@ -22,11 +23,19 @@ from handbook.reference.models.base import (
 )
 
 
+def _indexes(*columns: str) -> list[Index]:
+    """Without them, undoing an import scans the table for each material or source that it removes."""
+    return [Index(None, "origin", column) for column in columns]
+
+
 class MaterialRow(Sourced, Base):
     """`aliases` are parted by semicolons. A `generic` class, such as metal, never stands in for a member."""
 
     __tablename__ = "materials"
-    __table_args__ = sourced(refers("parent", "materials.name", deferrable=True, initially="DEFERRED"))
+    __table_args__ = sourced(
+        refers("parent", "materials.name", deferrable=True, initially="DEFERRED"),
+        *_indexes("parent", "source"),
+    )
 
     name: Mapped[Key]
     parent: Mapped[str | None]
@@ -47,6 +56,7 @@ class FrictionRow(Sourced, Base):
         is_range("kinetic"),
         is_range("unspecified"),
         any_of("static_min", "kinetic_min", "unspecified_min"),
+        *_indexes("material_b", "source"),
     )
 
     material_a: Mapped[Key]

@@ -16,7 +16,8 @@ from handbook.reference.rows import INCH, MM, Row, grouped
 Tables = Mapping[str, Sequence[Row]]
 Problem = tuple[str, int, str]
 
-_CONTESTS: dict[str, Callable[[Row], Hashable]] = {
+# What the rows that compete to be preferred have in common.
+CONTESTS: dict[str, Callable[[Row], Hashable]] = {
     "friction": lambda row: contest(
         row["material_a"], row["material_b"], row["condition"], row["application"]
     ),
@@ -36,7 +37,7 @@ def _groups(rows: Tables, table: str, key: Callable[[Row], Hashable]) -> list[li
 
 
 def _one_preferred(rows: Tables) -> Iterator[Problem]:
-    for table, key in _CONTESTS.items():
+    for table, key in CONTESTS.items():
         for rivals in _groups(rows, table, key):
             preferred = [index for index, row in rivals if row["preferred"]]
             if not preferred:

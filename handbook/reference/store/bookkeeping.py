@@ -3,21 +3,12 @@
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import JSON, CheckConstraint, DateTime, Index, Text
+from sqlalchemy import JSON, CheckConstraint, DateTime, Text
 from sqlalchemy.orm import Mapped, mapped_column
 
 from handbook.reference.models import Base
 
 metadata = Base.metadata
-
-# Without these, undoing an import scans a whole table for each material or source that it removes.
-for _table, _column in (
-    ("materials", "parent"),
-    ("materials", "source"),
-    ("friction", "material_b"),
-    ("friction", "source"),
-):
-    Index(None, metadata.tables[_table].c.origin, metadata.tables[_table].c[_column])
 
 
 class Dataset(Base):

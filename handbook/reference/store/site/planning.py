@@ -1,7 +1,7 @@
 """Works out the change set that a site's file stands for, and finds every line that is at fault."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from graphlib import CycleError, TopologicalSorter
 
 from sqlalchemy import Connection
@@ -9,7 +9,7 @@ from sqlalchemy import Connection
 from handbook.errors import listed
 from handbook.reference.names import fold
 from handbook.reference.plausibility import implausible_row
-from handbook.reference.readers.friction import contest
+from handbook.reference.plausibility.between_rows import CONTESTS
 from handbook.reference.store.bookkeeping import metadata
 from handbook.reference.store.changes import Change, Key, Row, data_tables, difference, key_names, key_of
 from handbook.reference.store.rows import blank_row, row_checker
@@ -18,12 +18,6 @@ from handbook.reference.store.site.naming import Naming
 from handbook.reference.store.site.sheets import Sheet
 
 # What the rows that compete to be preferred have in common.
-_CONTESTS: dict[str, Callable[[Row], Hashable]] = {
-    "friction": lambda row: contest(
-        row["material_a"], row["material_b"], row["condition"], row["application"]
-    ),
-    "linings": lambda row: (fold(row["name"]), row["condition"]),
-}
 
 
 def plan(connection: Connection, sheet: Sheet) -> list[Change]:
@@ -32,7 +26,7 @@ def plan(connection: Connection, sheet: Sheet) -> list[Change]:
     name = sheet.table.name
     rows = _whole_rows(sheet, naming)
     wanted = {key_of(sheet.table, row): row for row in rows.values()}
-    if name in _CONTESTS:
+    if name in CONTESTS:
         wanted |= _settle_preference(sheet, rows, naming.site[name])
     if name == "materials":
         _check_ancestry(sheet, rows, naming)
@@ -84,7 +78,7 @@ def _whole_rows(sheet: Sheet, naming: Naming) -> dict[int, Row]:
 def _identity(sheet: Sheet, row: Row) -> Hashable:
     """A key without what carries no meaning: letter case, and the order of a pair."""
     key = tuple(map(fold, key_of(sheet.table, row)))
-    return (_CONTESTS["friction"](row), key[2:]) if sheet.table.name == "friction" else key
+    return (CONTESTS["friction"](row), key[2:]) if sheet.table.name == "friction" else key
 
 
 def _in_force(table: str, row: Row, shipped: Row | None) -> Row:
@@ -96,7 +90,7 @@ def _in_force(table: str, row: Row, shipped: Row | None) -> Row:
 
 def _settle_preference(sheet: Sheet, rows: dict[int, Row], present: dict[Key, Row]) -> dict[Key, Row]:
     """Mark the file's rows as preferred or not. Returns the site's other rows that lose the mark."""
-    contest_of = _CONTESTS[sheet.table.name]
+    contest_of = CONTESTS[sheet.table.name]
     others = dict(present)
     marked: dict[Hashable, list[int]] = defaultdict(list)
     new: dict[Hashable, list[int]] = defaultdict(list)
