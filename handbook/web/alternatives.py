@@ -59,7 +59,7 @@ class Layout:
         self.choice_of = {item.name: choice for choice in self.choices for item in choice.options}
         self.aside = {item.name: found for item in form.inputs if (found := self._aside(item.name, ()))}
         rows = {id(row): row for row in (self.choice_of.get(item.name, item) for item in form.inputs)}
-        usual = _usual_names(form)
+        self.usual_names = usual = _usual_names(form)
         self.usual = [row for row in rows.values() if not usual.isdisjoint(names_in(row))]
         self.folded = [row for row in rows.values() if usual.isdisjoint(names_in(row))]
 
@@ -132,9 +132,15 @@ def _choices(form: Form) -> Iterator[Choice]:
     offered: set[str] = set()
     for rule in form.rules:
         options = tuple(form.inputs_by_name[name] for name in rule.names if name not in offered)
-        if len(options) > 1:
+        if len(options) > 1 and not _is_settled(form, options):
             offered.update(rule.names)
             yield Choice(rule, options)
+
+
+def _is_settled(form: Form, options: tuple[Input, ...]) -> bool:
+    """Whether another choice makes this one too, since each option needs a different one of its own."""
+    needs = {need for item in options for need in item.needs}
+    return len(needs) == len(options) and any(needs == {*rule.names} for rule in form.rules)
 
 
 def _usual_names(form: Form) -> set[str]:

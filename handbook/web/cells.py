@@ -37,6 +37,16 @@ class Cells:
 
         return [column for column in columns if any(holds(column.value(it)) for it in records)]
 
+    def decimals(self, columns: Sequence[Column], records: Sequence[Any]) -> dict[str, int]:
+        """For each column of single numbers, the most digits after the point."""
+        return {
+            column.name: max(
+                (len(self.text(column, column.value(it)).partition(".")[2]) for it in records), default=0
+            )
+            for column in columns
+            if column.shape in ("number", "quantity")
+        }
+
     def text(self, column: Column, value: Any, *, with_unit: bool = False) -> str:
         if value is None:
             return ""

@@ -43,6 +43,13 @@ class Controls:
     def errors(self, name: str) -> list[str]:
         return self.submission.errors.get(name, [])
 
+    def at_fault(self, row: Input | Choice) -> bool:
+        """Whether a row must be seen whatever is chosen: it has an error, or a value that its rival hides."""
+        submission = self.submission
+        return not {*submission.errors, *(submission.aside & submission.request.keys())}.isdisjoint(
+            names_in(row)
+        )
+
     def in_use(self, rows: Iterable[Input | Choice]) -> bool:
         """Whether any of these rows has a value or an error, and so must not stay folded away."""
         names = {name for row in rows for name in names_in(row)}
@@ -52,7 +59,7 @@ class Controls:
         if item.follows:
             return f"as {label_for(item.follows).lower()}"
         if item.default is not None:
-            return default_text(item)
+            return f"{default_text(item)} (default)"
         if item.picker in LISTINGS:
             return f"e.g. {LISTINGS[item.picker].example}"
         return "" if item.kind is NUMBER else f"e.g. {item.kind.example}"

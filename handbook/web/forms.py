@@ -12,7 +12,7 @@ from handbook.engine.run import run
 from handbook.engine.selection import select
 from handbook.errors import HandbookError, InputError
 from handbook.hosting import current_catalogue
-from handbook.web import pictures, snippets
+from handbook.web import snippets
 from handbook.web.alternatives import layout_of
 from handbook.web.controls import Controls
 from handbook.web.rendering import page
@@ -37,7 +37,7 @@ def selector(name: str) -> Response:
             body = select(found, submission.request, current_catalogue()).to_dict()
             context = {"body": body, "python": snippets.python(found, submission.request)}
     except HandbookError as refusal:
-        submission.errors |= refusal.errors
+        submission.refuse(refusal)
     return _form_page("selector.html", submission, context)
 
 
@@ -66,31 +66,36 @@ def calculator_page(calculator: Calculator, submission: Submission, **context: o
     }
     try:
         if not submission.errors:
-            answer = run(calculator, {**submission.request, "explain": True}, current_catalogue())
+            answer = run(calculator, {"explain": True, **submission.request}, current_catalogue())
             context |= _answer(calculator, answer, submission) | _chart(calculator, answer, submission)
     except HandbookError as refusal:
-        submission.errors |= refusal.errors
+        submission.refuse(refusal)
     return _form_page("calculator.html", submission, context)
 
 
 def _answer(calculator: Calculator, answer: Answer, submission: Submission) -> dict[str, Any]:
+    from handbook.web.pictures import sketch  # a process that serves only the API never draws
+
     body = answer.to_dict()
     outputs = {output.name: output for output in calculator.outputs}
     if solved := body.get("solve_for"):
         outputs.setdefault(solved, Output.of_input(calculator.inputs_by_name[solved]))
-    headlines = calculator.headlines(body["results"], solved)
+    marked = calculator.headlines(body["results"], solved)
+    headlines = [name for name in marked if name not in submission.request] or marked  # no echo of an input
     return {
         "body": body,
         "outputs": outputs,
         "headlines": headlines,
         "origins": worked_case(answer).origins,
-        "sketch": pictures.sketch(answer),
+        "sketch": sketch(answer),
         "python": snippets.python(calculator, submission.request, next(iter(headlines), None)),
     }
 
 
 def _chart(calculator: Calculator, answer: Answer, submission: Submission) -> dict[str, Any]:
     """A chart that cannot be drawn leaves the answer standing. It is an error only if it was asked for."""
+    from handbook.web import pictures
+
     wanted = submission.chart
     context = {"chart_choices": pictures.chart_choices(answer), "chart": None, "chart_refusal": None}
     try:

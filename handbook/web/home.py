@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from itertools import islice
 
 from flask import Blueprint, Response, jsonify, redirect, request, url_for
@@ -53,7 +54,8 @@ def index() -> Response:
 
 @routes.get("/ask")
 def ask() -> Response | Redirect:
-    line = query_of(("q",)).get("q")
+    options = query_of(("q", "units"))
+    line = options.pop("q", "")
     if not line:
         return redirect(url_for(".index"))
     try:
@@ -63,6 +65,7 @@ def ask() -> Response | Redirect:
         if (hits or forms) and "," not in line:
             return redirect(with_query(url_for(".search_page"), {"q": line}))
         return _search_page(line, hits, refusal)
+    question = replace(question, request=options | question.request)
     if question.calculator is None:
         return redirect(_lookup_address(question))
     submission = read_query(question.calculator, MultiDict(as_parameters(question.request)))

@@ -9,7 +9,8 @@ from werkzeug.datastructures import MultiDict
 
 from handbook.engine.batch_columns import TARGET_PREFIX
 from handbook.engine.declaration import Calculator, Form
-from handbook.errors import quoted
+from handbook.engine.validation import RESERVED
+from handbook.errors import HandbookError, quoted
 from handbook.web.alternatives import Layout, layout_of
 from handbook.web.rendering import with_query
 
@@ -21,6 +22,7 @@ _TARGET = "target."
 class Submission:
     """typed:   every parameter as it was written, to fill the form with.
     picks:   the option taken in each choice, by its parameter.
+    aside:   the inputs that those picks hide.
     request: what the engine is asked.
     """
 
@@ -28,6 +30,7 @@ class Submission:
     typed: dict[str, str]
     is_example: bool
     picks: dict[str, str] = field(default_factory=dict)
+    aside: set[str] = field(default_factory=set)
     request: dict[str, Any] = field(default_factory=dict)
     errors: dict[str, list[str]] = field(default_factory=dict)
 
@@ -44,6 +47,14 @@ class Submission:
         """The shortest link to this page."""
         return address_of(self.form, self.request | self.chart)
 
+    def refuse(self, refusal: HandbookError) -> None:
+        """The engine asks for the first of several alternatives; the form asks for the chosen one."""
+        for name, messages in refusal.errors.items():
+            rivals = [each for rule in self.form.rules if name in rule.names for each in rule.names]
+            if name in self.aside and name not in self.request:
+                name = next((each for each in rivals if each not in self.aside), name)
+            self.errors[name] = list(dict.fromkeys([*self.errors.get(name, []), *messages]))
+
 
 def read_query(form: Form, query: MultiDict[str, str]) -> Submission:
     """With no input in the query, the declaration's example."""
@@ -55,7 +66,9 @@ def read_query(form: Form, query: MultiDict[str, str]) -> Submission:
             submission.errors[quoted(name)[1:-1]] = ["Stands twice in the address. Keep one of them."]
             values = values[:1]
         submission.typed[name] = ", ".join(values).strip()
-    request = {name: text for name, text in submission.typed.items() if text}
+    # A blank control gives nothing. A blank that is no control stays, to be refused.
+    controls = {*form.inputs_by_name, *RESERVED, "target_value"}
+    request = {name: text for name, text in submission.typed.items() if text or name not in controls}
     for name in _page_parameters(form):
         request.pop(name, None)
     submission.request = request
@@ -75,7 +88,8 @@ def _read_goal(submission: Submission) -> None:
     """The form sends `target=RESULT&target_value=VALUE`. A link may spell it as the shell or a table does."""
     request, typed, inputs = submission.request, submission.typed, submission.form.inputs_by_name
     result, _, value = request.pop("target", "").partition("=")
-    pairs = [(result, request.pop("target_value", value))]
+    values = [text for text in (value, request.pop("target_value", "")) if text]
+    pairs = [(result, text) for text in values or [""]]
     # With "solve for" left blank, the form's hidden target has no meaning.
     targets = pairs if any(pairs[0]) and typed.get("solve_for") != "" else []
     for name in list(request):
@@ -109,15 +123,17 @@ def _read_choices(submission: Submission) -> None:
             all_made = False
             pick = layout.implied_pick(choice, request)
         submission.picks[choice.parameter] = unknown if unknown in choice.values else pick
+    submission.aside = layout.set_aside(submission.picks.values())
     if all_made:
-        for name in layout.set_aside(submission.picks.values()):
+        for name in submission.aside:
             request.pop(name, None)
 
 
 def as_parameters(request: Mapping[str, Any]) -> dict[str, str]:
     """A request as it stands in an address."""
-    flat = {name: value for name, value in request.items() if name != "target"}
-    flat |= {_TARGET + name: value for name, value in request.get("target", {}).items()}
+    flat = dict(request)
+    if isinstance(flat.get("target"), Mapping):
+        flat |= {_TARGET + name: value for name, value in flat.pop("target").items()}
     return {name: _as_text(value) for name, value in flat.items()}
 
 

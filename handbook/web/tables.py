@@ -14,7 +14,6 @@ from handbook.notation.kinds import UnitSystem
 from handbook.reference.listings import LISTINGS, Column, Listing, flat_table
 from handbook.reference.names import fold
 from handbook.reference.records import Friction, Source, Thread
-from handbook.web import pictures
 from handbook.web.cells import Cells
 from handbook.web.controls import keys_of
 from handbook.web.rendering import page, query_of, with_query
@@ -78,19 +77,20 @@ def record(name: str, key: str) -> Response:
         raise NotFoundError(refusal.errors) from None
     if not records or not key.strip():
         raise NotFoundError({"record": f"{listing.title} has no record of {quoted(key)}."})
-    keys = list(dict.fromkeys(map(listing.key, records)))
-    is_one = len({frozenset(each.split(" on ")) for each in keys}) == 1
+    # A pair may be recorded in both orders, and in a thread the order matters.
+    chief = [it for it in records if fold(listing.key(it)) == fold(key)] or records
+    is_one = len({frozenset(listing.key(it).split(" on ")) for it in records}) == 1
     return page(
         "record.html",
         listing=listing,
         listings=LISTINGS.values(),
         asked=key,
-        title=keys[0] if is_one else key,
+        title=listing.key(chief[0]) if is_one else key,
         records=records,
         sources=_sources(listing, records),
         cells=Cells(units),
         picture=_picture(records, units) if is_one else None,
-        uses=uses_of(listing, records[0], catalogue, units) if is_one else [],
+        uses=uses_of(listing, chief, catalogue, units) if is_one else [],
     )
 
 
@@ -107,6 +107,8 @@ def _sources(listing: Listing, records: Sequence[Any]) -> list[Source]:
 
 
 def _picture(records: Sequence[Any], units: UnitSystem) -> Markup | None:
+    from handbook.web import pictures  # a process that serves only the API never draws
+
     if isinstance(records[0], Thread):
         return pictures.thread_profile(records[0], units)
     return pictures.friction_ranges(records) if isinstance(records[0], Friction) else None
@@ -130,10 +132,10 @@ def _text_of(listing: Listing, record: Any) -> str:
 
 
 def _words(column: Column, record: Any) -> str:
-    value = column.value(record) or ""
+    value = column.value(record)
     if column.shape == "sources":
         return " ".join(source.key for source in value)
-    return " ".join(value) if column.shape == "list" else value
+    return " ".join(value) if column.shape == "list" else value or ""
 
 
 def _sorted(listing: Listing, records: Sequence[Any], order: str) -> list[Any]:

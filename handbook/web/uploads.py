@@ -82,9 +82,9 @@ def _run_table(calculator: Calculator, file: IO[bytes], options: Mapping[str, st
 
 
 def _filled(work: TableBatch, rows: list[tuple[int, list[Cell]]]) -> list[tuple[int, str]]:
-    """The columns that hold anything. The error and the warnings come before the results, to be seen."""
+    """The columns that hold anything. The error comes before the results, to be seen."""
     header, own = work.header, len(work.table.columns)
-    order = [*range(own), len(header) - 1, len(header) - 2, *range(own, len(header) - 2)]
+    order = [*range(own), len(header) - 1, *range(own, len(header) - 1)]
     return [(at, header[at]) for at in order if any(row[at] not in (None, "") for _, row in rows)]
 
 

@@ -1,5 +1,6 @@
 """The "calculate with this" links of a record: each calculator's example, with the record put in."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from handbook.calculators.registry import CALCULATORS
@@ -18,26 +19,33 @@ class Use(NamedTuple):
     address: str
 
 
-def uses_of(listing: Listing, record: Any, catalogue: Catalogue, units: UnitSystem) -> list[Use]:
-    """The calculators that give an answer with this record; if none does, all that take one."""
+def uses_of(listing: Listing, records: Sequence[Any], catalogue: Catalogue, units: UnitSystem) -> list[Use]:
+    """The calculators that answer with one of a key's records; if none does, all that take such a key."""
     working: list[Use] = []
     refusing: list[Use] = []
     for calculator in CALCULATORS.values():
-        names = [item.name for item in calculator.inputs if item.picker == listing.name and not item.needs]
+        usual = layout_of(calculator).usual_names
+        names = [
+            item.name for item in calculator.inputs if item.picker == listing.name and item.name in usual
+        ]
         if not names:
             continue
-        request = _example_with(calculator, names[0], listing.key(record)) | _qualifiers(
-            calculator, listing, record
+        example = _example_with(calculator, names[0], listing.key(records[0]))
+        requests = [example | _qualifiers(calculator, listing, record) for record in records]
+        answered = next((each for each in requests if _is_answered(calculator, each, catalogue)), None)
+        address = address_of(
+            calculator, (answered or requests[0]) | {"units": "" if units == "si" else units}
         )
-        use = Use(
-            calculator.title, address_of(calculator, request | {"units": "" if units == "si" else units})
-        )
-        try:
-            run(calculator, request, catalogue)
-            working.append(use)
-        except HandbookError:
-            refusing.append(use)
+        (working if answered else refusing).append(Use(calculator.title, address))
     return working or refusing
+
+
+def _is_answered(calculator: Calculator, request: dict[str, object], catalogue: Catalogue) -> bool:
+    try:
+        run(calculator, request, catalogue)
+    except HandbookError:
+        return False
+    return True
 
 
 def _example_with(calculator: Calculator, name: str, key: str) -> dict[str, object]:
@@ -49,7 +57,11 @@ def _example_with(calculator: Calculator, name: str, key: str) -> dict[str, obje
 
 
 def _qualifiers(calculator: Calculator, listing: Listing, record: Any) -> dict[str, str]:
-    """What the table filters by and the calculator also takes, such as a record's condition."""
+    """What the table filters by and the calculator also takes, such as a pair's condition."""
     inputs = calculator.inputs_by_name
     values = {item.name: getattr(record, item.name, None) for item in listing.filters if item.name in inputs}
-    return {name: value for name, value in values.items() if value and value in inputs[name].choices}
+    return {
+        name: value
+        for name, value in values.items()
+        if value and (inputs[name].picker or value in inputs[name].choices)
+    }

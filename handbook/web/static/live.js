@@ -30,7 +30,7 @@ function takeAnswer(page) {
   byId("status").textContent = answer.querySelector(".figure, .refusal, .none-found")?.innerText ?? "";
 }
 
-// While a value is half typed, the last answer stays in its place, dimmed, rather than give way to an error.
+// While a value is half typed or yet to be typed, the last answer stays in its place, dimmed, rather than give way to an error.
 async function update({ typing = false } = {}) {
   clearTimeout(timer);
   pending?.abort();
@@ -45,7 +45,7 @@ async function update({ typing = false } = {}) {
       byId("answer").classList.add("stale");
     } else {
       takeAnswer(page);
-      shownQuery = query();
+      shownQuery = asked;
     }
   } catch {
     if (!signal.aborted) showNoAnswer();
@@ -75,7 +75,7 @@ document.addEventListener("change", ({ target }) => {
     if (unknown && !unknown.checked) byId("solve_for").value = "";
     for (const row of form.querySelectorAll(".invalid")) row.classList.remove("invalid");
   }
-  update();
+  update({ typing: target.id === "solve_for" || target.name.startsWith("use.") });
 });
 
 form.addEventListener("submit", async (event) => {
