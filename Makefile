@@ -21,6 +21,7 @@ lint: .venv/has-test .venv/has-lint
 
 docs: .venv/has-program
 	$(BIN)/python -m docs.generate
+	$(BIN)/python -m tests.project.surface
 
 # In an environment of its own, since the peer that it is measured against brings pandas and matplotlib.
 bench:
