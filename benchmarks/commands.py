@@ -1,5 +1,6 @@
 """Whole processes, as the shell starts them."""
 
+import compileall
 import subprocess
 import sys
 import tempfile
@@ -9,6 +10,7 @@ from pathlib import Path
 
 import psutil
 
+import handbook
 from benchmarks.timing import side_by_side
 
 HANDBOOK = Path(sys.executable).with_name("handbook")
@@ -19,6 +21,7 @@ def _run(*command: str | Path) -> None:
 
 
 def start_up() -> Iterator[str]:
+    compileall.compile_dir(Path(handbook.__file__).parent, quiet=1)  # as installing does for the libraries
     imports, ask = side_by_side(
         lambda _: _run(sys.executable, "-c", "import sqlalchemy.orm, marshmallow, pint"),
         lambda number: _run(HANDBOOK, "ask", f"M14×2, metal on metal, {number} kN"),

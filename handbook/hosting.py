@@ -3,14 +3,14 @@
 import io
 import itertools
 import time
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from importlib.metadata import version
 from typing import TypeVar
 
 from flask import Response, current_app, request
 
-from handbook.errors import MalformedError, TooLargeError
+from handbook.errors import InputError, MalformedError, TooLargeError, did_you_mean, listed, quoted
 from handbook.reference.catalogue import Catalogue
 from handbook.reference.store import Store
 from handbook.tables import Cell, Table, csv_lines, write_xlsx
@@ -33,6 +33,21 @@ def current_store() -> Store:
 
 def current_catalogue() -> Catalogue:
     return current_store().catalogue()
+
+
+def query(known: Collection[str] | None = None) -> dict[str, str]:
+    """The query's parameters that have a value. One that is repeated, or not `known`, is refused."""
+    parameters = {}
+    for name, values in request.args.lists():
+        field = quoted(name)[1:-1]
+        if known is not None and name not in known:
+            takes = f" It takes {listed(known)}." if known else " It takes none."
+            raise InputError({field: f"Not a parameter of this address.{did_you_mean(name, known) or takes}"})
+        if len(values) > 1:
+            raise InputError({field: "Stands twice in the query. Keep one of them."})
+        if value := values[0].strip():
+            parameters[name] = value
+    return parameters
 
 
 def read_body(limit: int) -> bytes:

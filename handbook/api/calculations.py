@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 import orjson
 from flask import Blueprint, Response, request
 
-from handbook.api.messages import json_object, json_response, query
+from handbook.api.messages import json_object, json_response
 from handbook.api.paging import PAGE, listed_response
 from handbook.calculators.ask import ask
 from handbook.calculators.registry import CALCULATORS, find_calculator
@@ -26,6 +26,7 @@ from handbook.hosting import (
     MAX_BODY_BYTES,
     XLSX,
     current_catalogue,
+    query,
     read_body,
     table_response,
     too_many_cases,

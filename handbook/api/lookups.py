@@ -4,12 +4,12 @@ from functools import partial
 
 from flask import Blueprint, Response, g, request
 
-from handbook.api.messages import json_response, query
+from handbook.api.messages import json_response
 from handbook.api.paging import PAGE, listed_response
 from handbook.engine.lookup import hit_to_dict
 from handbook.engine.validation import read_units
 from handbook.errors import InputError
-from handbook.hosting import PROGRAM_VERSION, current_catalogue
+from handbook.hosting import PROGRAM_VERSION, current_catalogue, query
 from handbook.reference.listings import LISTINGS, Listing, flat_table, to_dict
 from handbook.reference.search import Hit, search
 

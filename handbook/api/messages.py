@@ -1,13 +1,12 @@
 """Reading JSON bodies and query strings, and writing JSON."""
 
 import json
-from collections.abc import Collection
 from typing import Any, NoReturn
 
 import orjson
-from flask import Response, request
+from flask import Response
 
-from handbook.errors import InputError, MalformedError, did_you_mean, listed, quoted
+from handbook.errors import MalformedError, quoted
 
 MAX_NESTING = 8
 
@@ -70,18 +69,3 @@ def _too_deep() -> NoReturn:
 
 def _malformed(cause: str) -> NoReturn:
     raise MalformedError({"body": f'{cause} Send a JSON object such as {{"thread": "M14x2", "mu": 0.15}}.'})
-
-
-def query(known: Collection[str] | None = None) -> dict[str, str]:
-    """The query's parameters that have a value. One that is repeated, or not `known`, is refused."""
-    parameters = {}
-    for name, values in request.args.lists():
-        field = quoted(name)[1:-1]
-        if known is not None and name not in known:
-            takes = f" It takes {listed(known)}." if known else " It takes none."
-            raise InputError({field: f"Not a parameter of this route.{did_you_mean(name, known) or takes}"})
-        if len(values) > 1:
-            raise InputError({field: "Stands twice in the query. Keep one of them."})
-        if values[0]:
-            parameters[name] = values[0]
-    return parameters

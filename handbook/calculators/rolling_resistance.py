@@ -109,7 +109,6 @@ _OUTPUTS = (
         ANGLE,
         r"\theta_0",
         _roll_angle_formula,
-        headline=True,
     ),
     Output("resistance", "The drag of the track and the axle.", FORCE, "R", r"W \cos\theta \tan\theta_0"),
     Output(

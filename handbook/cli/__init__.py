@@ -1,6 +1,8 @@
 """The shell door. It knows no calculator and no table's columns."""
 
+import atexit
 import contextlib
+import gc
 import io
 import sys
 from importlib import import_module
@@ -37,7 +39,13 @@ class _Commands(click.Group):
         if cmd_name not in _COMMANDS:
             return None
         module, _, name = _COMMANDS[cmd_name].partition(":")
-        command: click.Command = getattr(import_module(f"handbook.cli.{module}"), name)
+        # Most of a short command is this import, which makes many objects and no garbage.
+        gc.disable()
+        try:
+            command: click.Command = getattr(import_module(f"handbook.cli.{module}"), name)
+        finally:
+            gc.freeze()
+            gc.enable()
         return command
 
     def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
@@ -79,4 +87,5 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             with contextlib.suppress(io.UnsupportedOperation):
                 stream.reconfigure(errors="replace")
+    atexit.register(gc.freeze)  # nothing is worth collecting on the way out
     handbook()

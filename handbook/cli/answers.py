@@ -18,7 +18,7 @@ Body = Mapping[str, Any]
 def show_answer(calculator: Calculator, body: Body) -> None:
     screen, results = Screen(), body["results"]
     screen.reading(body)
-    first = calculator.headlines(results, body.get("solve_for"))
+    first = calculator.headlines(results, body.get("solve_for"), body["inputs"])
     first += [output.name for output in calculator.verdicts if output.name in results]
     screen.section(calculator.title, (_result_row(calculator, name, results[name], "bold") for name in first))
     screen.warnings(body["warnings"])

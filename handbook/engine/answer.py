@@ -1,6 +1,6 @@
 """A finished calculation, as Python objects and as the JSON body."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
@@ -57,27 +57,20 @@ class Answer:
 
     @property
     def results(self) -> dict[str, Figure | Verdict | str]:
-        return {
-            name: Figure(**entry)
-            if "unit" in entry
-            else Verdict(**entry)
-            if "verdict" in entry
-            else entry["value"]
-            for name, entry in self._results().items()
-        }
+        return {name: _as_object(entry) for name, entry in self._results().items()}
 
     @property
     def warnings(self) -> tuple[Notice, ...]:
         return tuple(self._case.notices)
 
     def __getitem__(self, name: str) -> Any:
-        results = self.results
+        results = self._results()
         if name not in results:
-            raise KeyError(f"{name} is not among these results.{did_you_mean(name, results)}")
-        return results[name]
+            raise KeyError(f"{name} is not among these results.{did_you_mean(str(name), results)}")
+        return _as_object(results[name])
 
-    def __contains__(self, name: str) -> bool:
-        return name in self._results()
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._results())
 
     def __repr__(self) -> str:
         return f"<Answer {self._calculator.name}: {', '.join(self._results())}>"
@@ -102,22 +95,25 @@ class Answer:
         return body
 
     def _inputs(self) -> dict[str, Any]:
-        inputs = inputs_to_dict(self._calculator, self._case)
-        if self._goal:
-            inputs[self._goal.unknown.name] = self._entries((Output.of_input(self._goal.unknown),))[
-                self._goal.unknown.name
-            ]
-        return inputs
+        return inputs_to_dict(self._calculator, self._case) | self._entries(self._unknown())
 
     def _results(self) -> dict[str, Any]:
-        results = self._entries(self._calculator.results_by_name.values())
-        return self._entries((Output.of_input(self._goal.unknown),)) | results if self._goal else results
+        return self._entries((*self._unknown(), *self._calculator.results_by_name.values()))
+
+    def _unknown(self) -> tuple[Output, ...]:
+        """The input that was solved for, if any, as a result."""
+        if not self._goal:
+            return ()
+        unknown = Output.of_input(self._goal.unknown)
+        formula = rf"\text{{found so that }} {self._goal.result.symbol} \text{{ reaches its target}}"
+        return (replace(unknown, symbol=unknown.symbol or rf"\text{{{unknown.label}}}", formula=formula),)
 
     def _working(self) -> list[dict[str, Any]]:
         """A step for each result that was worked out, rather than given."""
-        entries = self._entries(self._calculator.outputs)
+        outputs = (*self._unknown(), *self._calculator.outputs)
+        entries = self._entries(outputs)
         steps = []
-        for output in self._calculator.outputs:
+        for output in outputs:
             if output.name not in entries:
                 continue
             formula = output.formula(self._case) if callable(output.formula) else output.formula
@@ -165,6 +161,12 @@ def worked_goal(answer: Answer) -> Goal | None:
 _unit = lru_cache(maxsize=64)(display_unit)
 
 
+def _as_object(entry: dict[str, Any]) -> Figure | Verdict | str:
+    if "unit" in entry:
+        return Figure(**entry)
+    return Verdict(**entry) if "verdict" in entry else str(entry["value"])
+
+
 def _whole(count: float) -> float:
     """An int, unless it is too large for a JSON reader to hold as one."""
     return int(count) if abs(count) < 2**53 else float(count)
@@ -172,11 +174,14 @@ def _whole(count: float) -> float:
 
 def figure(span: Span, kind: Kind, units: UnitSystem) -> dict[str, Any]:
     unit, size = _unit(kind, units)
-    # Fifteen digits drop the noise of a conversion there and back, so that 60° shows as it was given.
-    low = high = value = float(f"{span.low / size:.15g}")
-    if span.high != span.low:
-        value, high = float(f"{span.nominal / size:.15g}"), float(f"{span.high / size:.15g}")
-    return {"value": value, "min": low, "max": high, "unit": unit}
+    low, high = span.low / size, span.high / size
+    return {"value": _tidy((low + high) / 2), "min": _tidy(low), "max": _tidy(high), "unit": unit}
+
+
+@lru_cache(maxsize=256)
+def _tidy(value: float) -> float:
+    """Fifteen digits drop the noise of a conversion there and back, so that 60° shows as it was given."""
+    return float(f"{value:.15g}") + 0.0
 
 
 def inputs_to_dict(form: Form, case: Case) -> dict[str, Any]:

@@ -108,11 +108,14 @@ class Calculator(Form):
     def verdicts(self) -> tuple[Output, ...]:
         return tuple(output for output in self.outputs if output.shape == "verdict")
 
-    def headlines(self, results: Collection[str], solved: str | None = None) -> list[str]:
-        """The figures to show large among an answer's results: the unknown of a solve first."""
-        marked = (
+    def headlines(
+        self, results: Collection[str], solved: str | None = None, given: Collection[str] = ()
+    ) -> list[str]:
+        """The figures to show large: the unknown of a solve first, and none that only repeats an input."""
+        marked = [
             name
             for name, output in self.results_by_name.items()
             if output.headline and output.shape != "verdict" and output.stands_in_for not in results
-        )
-        return [name for name in dict.fromkeys((solved, *marked)) if name and name in results][:3]
+        ]
+        present = [name for name in dict.fromkeys((solved, *marked)) if name and name in results]
+        return ([name for name in present if name == solved or name not in given] or present)[:3]

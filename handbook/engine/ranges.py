@@ -10,6 +10,7 @@ import random
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
+from handbook.engine import brackets
 from handbook.engine.case import Spread
 from handbook.notation.span import Span
 
@@ -76,8 +77,11 @@ class _Box:
         if any(list(row) != names for row in rows):
             names = [name for name in names if all(name in row for row in rows)]
             rows = [{name: row[name] for name in names} for row in rows]
-        self.columns = dict(zip(names, zip(*map(dict.values, rows), strict=True), strict=True))
-        return {name: Spread(column[0], min(column), max(column)) for name, column in self.columns.items()}
+        columns = list(zip(*map(dict.values, rows), strict=True))
+        self.columns = dict(zip(names, columns, strict=True))
+        return dict(
+            zip(names, map(Spread, rows[0].values(), map(min, columns), map(max, columns)), strict=True)
+        )
 
     def extreme_corners(self) -> Iterable[Place]:
         if len(self.spans) == 1:
@@ -127,23 +131,12 @@ class _Box:
 
 
 def _climb_axis(height: Callable[[Place], float], start: Place, axis: int) -> Place:
-    from scipy.optimize import fminbound
-
     def depth(position: float) -> float:
-        return -height(_moved(start, axis, float(position)))
+        return -height(_moved(start, axis, position))
 
     positions = sorted({0.0, _STEP_INWARD, 0.25, 0.5, 0.75, 1 - _STEP_INWARD, 1.0, start[axis]})
     best = min((start[axis], *positions), key=depth)
     if 0 < best < 1:
         index = positions.index(best)
-        left, right = positions[index - 1], positions[index + 1]
-        if best == start[axis]:  # the best of many samples: stay on its hill
-            left, right = _narrowed(depth, best, left), _narrowed(depth, best, right)
-        best = min(best, float(fminbound(depth, left, right, xtol=1e-9, maxfun=60, disp=0)), key=depth)
+        best = brackets.dip(depth, positions[index - 1], best, positions[index + 1], precision=1e-8)
     return _moved(start, axis, best)
-
-
-def _narrowed(depth: Callable[[float], float], best: float, end: float) -> float:
-    """One sampling step from `best` toward `end`, if the ground has fallen by then."""
-    near = max(end, best - 1 / 32) if end < best else min(end, best + 1 / 32)
-    return near if depth(near) >= depth(best) else end

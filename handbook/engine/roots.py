@@ -6,7 +6,10 @@ The function may be undefined in places (None), and may have poles, jumps and fl
 import itertools
 import math
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from typing import NamedTuple
+
+from handbook.engine import brackets
 
 Function = Callable[[float], float | None]
 
@@ -47,20 +50,18 @@ class Curve:
 
     def root_between(self, low: float, high: float) -> float | None:
         """The root where the miss changes sign between two places; None at a pole, a jump or a gap."""
-        from scipy.optimize import brentq
-
         left, right = self.miss(low), self.miss(high)
         if left is None or right is None or not (left < 0 < right or right < 0 < left):
             return None
         try:
-            x = float(brentq(self._defined_miss, low, high, xtol=1e-30, rtol=1e-15, maxiter=90, disp=False))
+            x = brackets.root(self._defined_miss, low, high)
         except _Gap:
             return None
         scale = abs(self.target) or max(abs(left), abs(right))
         return x if abs(self._defined_miss(x)) <= 1e-7 * scale else None
 
     def _defined_miss(self, x: float) -> float:
-        miss = self.miss(float(x))
+        miss = self.miss(x)
         if miss is None:
             raise _Gap
         return miss
@@ -70,12 +71,10 @@ class Curve:
         for left, right in itertools.pairwise(sorted(self.seen)):
             if (self.seen[left] is None) != (self.seen[right] is None):
                 inside, outside = (right, left) if self.seen[left] is None else (left, right)
-                _border(lambda x: self.miss(x) is not None, inside, outside, precision=1e-8)
+                brackets.border(lambda x: self.miss(x) is not None, inside, outside, precision=1e-8)
 
     def _find_turns(self) -> None:
         """Follow each turn toward the target to its tip: two roots may hide between two trials."""
-        from scipy.optimize import fminbound
-
         places = sorted(self.seen)
         misses = [self.miss(x) for x in places]
         for index in range(1, len(places) - 1):
@@ -84,12 +83,12 @@ class Curve:
                 continue
             sign = math.copysign(1, middle)
             if min(sign * left, sign * right) - abs(middle) > 1e-9 * abs(middle):
-                low, high = places[index - 1], places[index + 1]
-                fminbound(self._depth, low, high, (sign,), xtol=1e-9 * (high - low), maxfun=40, disp=0)
+                low, best, high = places[index - 1 : index + 2]
+                brackets.dip(partial(self._depth, sign), low, best, high, precision=1e-5)
 
-    def _depth(self, x: float, sign: float) -> float:
-        miss = self.miss(float(x))
-        return 1e100 if miss is None else max(-1e100, min(1e100, sign * miss))
+    def _depth(self, sign: float, x: float) -> float:
+        miss = self.miss(x)
+        return math.inf if miss is None else sign * miss
 
     def _crossings(self, places: Sequence[float]) -> list[Root]:
         found = []
@@ -113,21 +112,10 @@ class Curve:
         beside = (x for x in (low - step, high + step) if before < x < after)
         if high - low < step and not any(map(self._meets, beside)):
             return Root(low, low)
-        return Root(_border(self._meets, low, before, 1e-9), _border(self._meets, high, after, 1e-9))
+        return Root(
+            brackets.border(self._meets, low, before, 1e-9), brackets.border(self._meets, high, after, 1e-9)
+        )
 
 
 class _Gap(Exception):
     """The function is undefined at a place inside a bracket."""
-
-
-def _border(holds: Callable[[float], bool], inside: float, outside: float, precision: float) -> float:
-    """The last place from `inside` toward `outside` at which `holds` is still true, by bisection."""
-    for _ in range(45):
-        if abs(outside - inside) <= precision * abs(inside):
-            break
-        middle = (inside + outside) / 2
-        if holds(middle):
-            inside = middle
-        else:
-            outside = middle
-    return inside

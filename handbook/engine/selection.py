@@ -126,9 +126,7 @@ def _candidate_to_dict(candidate: Candidate, units: UnitSystem) -> dict[str, Any
         else:
             body[name] = part
     answer = candidate.answer.to_dict()
-    return body | {
-        "governing": candidate.governing,
-        "margins": dict(candidate.margins),
-        "request": dict(candidate.request),
-        **{key: answer[key] for key in ("results", "warnings", "working") if key in answer},
-    }
+    body.update(
+        governing=candidate.governing, margins=dict(candidate.margins), request=dict(candidate.request)
+    )
+    return body | {key: answer[key] for key in ("results", "warnings", "working") if key in answer}

@@ -42,7 +42,7 @@ def slenderness(length: float, diameter: float, fixity: str) -> float:
 
 
 def euler_limit(modulus: float, yield_strength: float) -> float:
-    """The slenderness at which Euler's stress is half the yield strength. A shorter column follows Johnson."""
+    """The slenderness at which Euler's stress is half the yield strength. Below it, Johnson holds."""
     return math.pi * math.sqrt(2 * modulus / yield_strength)
 
 

@@ -14,6 +14,7 @@ from handbook.tables.records import too_large
 Cell = str | float | bool | None
 
 MAX_SHEET_ROWS = 1_048_576
+_AS_THEY_ARE = frozenset({float, int, type(None)})
 # Text that a spreadsheet shows unchanged as a number, unlike 007, 1.50 or twenty digits.
 _NUMBER = re.compile(r"(?=.{1,15}$)(?!-0$)-?(?:0|[1-9][0-9]*)(?:\.(?!0000)[0-9]*[1-9])?")
 # XML cannot hold these. The format escapes them as _x000D_.
@@ -37,8 +38,9 @@ def csv_lines(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> Iterator
     """Each row as a line that ends in a line feed."""
     writer = csv.writer(_Echo())  # its own line ending makes it quote both CR and LF
     for row in chain([header], rows):
-        line = writer.writerow([guarded(cell) if isinstance(cell, str) else cell_text(cell) for cell in row])
-        yield line[:-2] + "\n"
+        # The writer itself is quickest with numbers and None, which most cells of a batch are.
+        cells = [cell if type(cell) in _AS_THEY_ARE else guarded(cell_text(cell)) for cell in row]
+        yield writer.writerow(cells)[:-2] + "\n"
 
 
 def write_csv(stream: IO[str], header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> None:

@@ -80,8 +80,7 @@ def _answer(calculator: Calculator, answer: Answer, submission: Submission) -> d
     outputs = {output.name: output for output in calculator.outputs}
     if solved := body.get("solve_for"):
         outputs.setdefault(solved, Output.of_input(calculator.inputs_by_name[solved]))
-    marked = calculator.headlines(body["results"], solved)
-    headlines = [name for name in marked if name not in submission.request] or marked  # no echo of an input
+    headlines = calculator.headlines(body["results"], solved, submission.request)
     return {
         "body": body,
         "outputs": outputs,

@@ -15,11 +15,11 @@ from handbook.calculators.registry import CALCULATORS
 from handbook.calculators.selectors import SELECTORS
 from handbook.engine.declaration import Form
 from handbook.errors import HandbookError
-from handbook.hosting import current_catalogue
+from handbook.hosting import current_catalogue, query
 from handbook.reference.listings import LISTINGS
 from handbook.reference.search import Hit, search
 from handbook.web.forms import calculator_page
-from handbook.web.rendering import STATIC, page, query_of, with_query
+from handbook.web.rendering import STATIC, page, with_query
 from handbook.web.submission import address_of, as_parameters, read_query
 
 MAX_HITS = 100
@@ -54,7 +54,7 @@ def index() -> Response:
 
 @routes.get("/ask")
 def ask() -> Response | Redirect:
-    options = query_of(("q", "units"))
+    options = query(("q", "units"))
     line = options.pop("q", "")
     if not line:
         return redirect(url_for(".index"))
@@ -83,7 +83,7 @@ def _lookup_address(question: Question) -> str:
 
 @routes.get("/search")
 def search_page() -> Response:
-    text = query_of(("q",)).get("q", "")
+    text = query(("q",)).get("q", "")
     try:
         return _search_page(text, search(current_catalogue(), text) if text else [])
     except HandbookError as refusal:

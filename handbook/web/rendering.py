@@ -1,7 +1,7 @@
 """Templates, static files and the headers that every page carries."""
 
 import zlib
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from datetime import date
 from functools import cache, lru_cache
 from importlib.metadata import version
@@ -12,7 +12,6 @@ from flask import Response, request, url_for
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from handbook.engine.inputs import label_for
-from handbook.errors import InputError, listed, quoted
 from handbook.web import typesetting
 
 STATIC = Path(__file__).parent / "static"
@@ -33,14 +32,6 @@ def page(template: str, status: int = 200, /, **context: object) -> Response:
 def secured(response: Response) -> Response:
     response.headers.update(_HEADERS)
     return response
-
-
-def query_of(known: Collection[str]) -> dict[str, str]:
-    """The query's parameters that are not blank. One that is unknown or repeated is refused."""
-    for name in request.args:
-        if name not in known or len(request.args.getlist(name)) > 1:
-            raise InputError({quoted(name)[1:-1]: f"This page takes {listed(known)}, each at most once."})
-    return {name: text.strip() for name, text in request.args.items() if text.strip()}
 
 
 def with_query(path: str, parameters: Mapping[str, object]) -> str:

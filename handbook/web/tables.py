@@ -9,14 +9,14 @@ from markupsafe import Markup
 
 from handbook.engine.validation import read_units
 from handbook.errors import InputError, NotFoundError, did_you_mean, listed, quoted
-from handbook.hosting import current_catalogue, table_response
+from handbook.hosting import current_catalogue, query, table_response
 from handbook.notation.kinds import UnitSystem
 from handbook.reference.listings import LISTINGS, Column, Listing, flat_table
 from handbook.reference.names import fold
 from handbook.reference.records import Friction, Source, Thread
 from handbook.web.cells import Cells
 from handbook.web.controls import keys_of
-from handbook.web.rendering import page, query_of, with_query
+from handbook.web.rendering import page, with_query
 from handbook.web.uses import uses_of
 
 PAGE_SIZE = 250
@@ -29,17 +29,17 @@ routes = Blueprint("tables", __name__)
 @routes.get("/tables/<name>")
 def table(name: str) -> Response:
     listing, catalogue = _find_listing(name), current_catalogue()
-    query = query_of([*(item.name for item in listing.filters), *_OPTIONS])
+    asked = query([*(item.name for item in listing.filters), *_OPTIONS])
     errors: Mapping[str, list[str]] = {}
     records: Sequence[Any] = ()
     units: UnitSystem = "si"
     number = 1
     try:
-        units = read_units(query.get("units"))
-        records = _chosen_records(listing, query)
-        if "format" in query:
-            return _download(listing, records, units, query["format"])
-        number = _page_number(query.get("page", "1"), len(records))
+        units = read_units(asked.get("units"))
+        records = _chosen_records(listing, asked)
+        if "format" in asked:
+            return _download(listing, records, units, asked["format"])
+        number = _page_number(asked.get("page", "1"), len(records))
     except InputError as refusal:
         errors, records = refusal.errors, ()
     path = url_for(".table", name=name)
@@ -51,14 +51,14 @@ def table(name: str) -> Response:
         listings=LISTINGS.values(),
         options={item.name: item.options(catalogue) for item in listing.filters},
         keys=[] if listing.find else keys_of(catalogue, name),
-        query=query,
+        query=asked,
         errors=errors,
         records=records[first : first + PAGE_SIZE],
         first=first,
         total=len(records),
         number=number,
         cells=Cells(units),
-        link=lambda **changes: with_query(path, {**query, "page": None, **changes}),
+        link=lambda **changes: with_query(path, {**asked, "page": None, **changes}),
     )
 
 
@@ -66,7 +66,7 @@ def table(name: str) -> Response:
 def record(name: str, key: str) -> Response:
     """A table without single records shows all those of one key: every source's figures for a pair."""
     listing, catalogue = _find_listing(name), current_catalogue()
-    units = read_units(query_of(("units",)).get("units"))
+    units = read_units(query(("units",)).get("units"))
     try:
         records = (
             [listing.find(catalogue, key)]
@@ -114,12 +114,12 @@ def _picture(records: Sequence[Any], units: UnitSystem) -> Markup | None:
     return pictures.friction_ranges(records) if isinstance(records[0], Friction) else None
 
 
-def _chosen_records(listing: Listing, query: Mapping[str, str]) -> Sequence[Any]:
-    filters = {name: text for name, text in query.items() if name not in _OPTIONS}
+def _chosen_records(listing: Listing, asked: Mapping[str, str]) -> Sequence[Any]:
+    filters = {name: text for name, text in asked.items() if name not in _OPTIONS}
     records = listing.select(current_catalogue(), filters)
-    if words := fold(query.get("q", "").replace("×", "x")).split():
+    if words := fold(asked.get("q", "").replace("×", "x")).split():
         records = [it for it in records if all(map(_text_of(listing, it).__contains__, words))]
-    return _sorted(listing, records, query["sort"]) if "sort" in query else records
+    return _sorted(listing, records, asked["sort"]) if "sort" in asked else records
 
 
 def _text_of(listing: Listing, record: Any) -> str:

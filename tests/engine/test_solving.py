@@ -117,3 +117,12 @@ def test_the_cost_of_a_solve_is_bounded(monkeypatch):
     monkeypatch.setattr(run, "MAX_EVALUATIONS", 10)
     with pytest.raises(handbook.HandbookError, match="too long"):
         handbook.calculate("power-screw", **M14, solve_for="load", target={"raise_torque": "40 Nm"})
+
+
+def test_the_working_of_a_solve_starts_with_the_unknown():
+    answer = handbook.calculate(
+        "power-screw", **M14, solve_for="load", target={"raise_torque": "40 Nm"}, explain=True
+    )
+    first = answer.to_dict()["working"][0]
+    assert (first["symbol"], first["value"]) == ("F", pytest.approx(27959, rel=1e-4))
+    assert next(iter(answer)) == "load"

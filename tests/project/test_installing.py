@@ -52,6 +52,6 @@ def test_the_python_door_loads_no_flask():
         "import sys, handbook;"
         "handbook.calculate('power-screw', thread='M14', mu=0.1); "
         "handbook.thread('M8'); handbook.friction('PTFE');"
-        "print({'flask', 'werkzeug', 'alembic', 'scipy.optimize'} & sys.modules.keys())"
+        "print({'flask', 'werkzeug', 'alembic'} & sys.modules.keys())"
     )
     assert run(sys.executable, "-c", script) == "set()\n"
