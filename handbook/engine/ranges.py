@@ -2,9 +2,11 @@
 
 Most results are monotonic, so their extremes lie at the box's corners. That is checked, not assumed: by
 the centre, and by a small step inward from each extreme corner. Where a result peaks inside the box, or
-a verdict turns there (the machine may change its behaviour), the box is sampled and each peak is climbed.
+a verdict turns there (the machine may change its behaviour), the box is sampled, its edges are searched for
+the places where the verdict turns, and each peak is climbed.
 """
 
+import functools
 import itertools
 import random
 from collections.abc import Callable, Iterable, Sequence
@@ -20,6 +22,7 @@ Place = tuple[float, ...]
 _STEP_INWARD = 1e-4
 _NOISE = 1e-11  # relative: a solved result is no steadier than this
 _CLIMB_ROUNDS = 4
+_MOST_EDGES = 64  # searched for each verdict, of the 1024 that eight ranges have
 
 
 class Spreads(NamedTuple):
@@ -39,9 +42,11 @@ def spread(
         for axis in range(len(spans)):
             box.at(_moved(corner, axis, abs(corner[axis] - _STEP_INWARD)))
     results = box.spreads()
-    turns = any(name in results and results[name].verdict == "sometimes" for name in margins)
+    turns = [name for name in margins if name in results and results[name].verdict == "sometimes"]
     if turns or box.peaks(results):
         box.scatter()
+        for name in turns:
+            box.find_turns(name)
         climbed: set[tuple[str, int]] = set()
         while peaks := [peak for peak in box.peaks(box.spreads()) if peak not in climbed]:
             for name, sign in peaks:
@@ -114,6 +119,20 @@ class _Box:
         generator = random.Random(0)
         for _ in range(24 * (size - 1)):
             self.at(tuple(generator.choice((0.0, 1.0, generator.random())) for _ in range(size)))
+
+    def find_turns(self, name: str) -> None:
+        """Close in on each edge's change of verdict: a result may peak on that ridge, where climbs stall."""
+
+        def holds(corner: Place, axis: int, position: float) -> bool:
+            return self.at(_moved(corner, axis, position)).get(name, 0) > 0
+
+        edges = [
+            (corner, axis)
+            for corner, axis in itertools.product(self.corners, range(len(self.spans)))
+            if holds(corner, axis, corner[axis]) and not holds(corner, axis, 1 - corner[axis])
+        ]
+        for corner, axis in random.Random(0).sample(edges, min(len(edges), _MOST_EDGES)):
+            brackets.border(functools.partial(holds, corner, axis), corner[axis], 1 - corner[axis], 1e-4)
 
     def climb(self, name: str, sign: int) -> None:
         """From the best place so far, improve one axis at a time."""

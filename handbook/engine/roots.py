@@ -28,6 +28,7 @@ class Curve:
         self.function = function
         self.target = target
         self.seen: dict[float, float | None] = {}
+        self.jumps: list[float] = []  # where the miss changes sign with no root
 
     def miss(self, x: float) -> float | None:
         if x not in self.seen:
@@ -58,7 +59,10 @@ class Curve:
         except _Gap:
             return None
         scale = abs(self.target) or max(abs(left), abs(right))
-        return x if abs(self._defined_miss(x)) <= 1e-7 * scale else None
+        if abs(self._defined_miss(x)) <= 1e-7 * scale:
+            return x
+        self.jumps.append(x)
+        return None
 
     def _defined_miss(self, x: float) -> float:
         miss = self.miss(x)

@@ -8,7 +8,7 @@ from handbook.engine.case import Case
 from handbook.engine.declaration import Calculator, Output
 from handbook.engine.inputs import LARGEST, Input
 from handbook.engine.roots import Curve, Root
-from handbook.engine.trials import denser, trials
+from handbook.engine.trials import around, denser, trials
 from handbook.errors import InputError, did_you_mean, listed, quoted
 from handbook.notation.errors import NotationError
 from handbook.notation.quantities import parse_quantity
@@ -126,6 +126,8 @@ class Solver:
                     return root
         is_nominal = not self.computed
         roots = curve.roots(self.trials) or curve.roots(denser(self.trials))
+        if not roots and curve.jumps:
+            roots = curve.roots(x for x in around(curve.jumps) if x in self.goal.unknown.domain)
         if not roots or not _differ(min(curve.reach()), max(curve.reach())):
             raise self._failure(curve)
         if len(roots) > 1 or roots[0].low != roots[0].high:

@@ -39,6 +39,11 @@ def denser(places: Sequence[float]) -> list[float]:
     ]
 
 
+def around(jumps: Sequence[float]) -> list[float]:
+    """Close places on both sides of the first jumps: a result that moves in steps may cross again there."""
+    return [x * (1 + step / 200) for x in jumps[:2] for step in range(-40, 41)]
+
+
 @lru_cache(maxsize=512)
 def _across(unknown: Input) -> frozenset[float]:
     first, last = _USUAL_DECADES.get(unknown.kind, (0, 6))

@@ -61,3 +61,12 @@ def test_too_many_ranges_are_refused():
     inputs |= {"pitch": "4..5 mm", "load": "1..2 kN"}
     assert "At most 8" in refusal("power-screw", **inputs)["load"]
     assert handbook.calculate("power-screw", **inputs | {"travel": "1 m"})["work"].max > 2000
+
+
+def test_a_peak_on_the_ridge_where_a_verdict_turns_is_found():
+    """Friction is greatest just before a level push slides the block up: μ W / (cos θ − μ sin θ)."""
+    ranges = {"weight": "200..1600 N", "mu": "0.2857..0.315", "force": "150..2400 N"}
+    ranges["incline_angle"] = "0.2013..0.2748 rad"
+    answer = handbook.calculate("incline", **ranges, mu_kinetic=0.2, force_angle="horizontal")
+    most = 0.315 * 1600 / (math.cos(0.2748) - 0.315 * math.sin(0.2748))
+    assert answer["friction_force"].max == pytest.approx(most, rel=1e-6)
