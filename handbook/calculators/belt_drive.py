@@ -38,7 +38,7 @@ def _formula(point: Point) -> dict[str, float]:
 
 
 def _add_speeds(point: Point, found: dict[str, float]) -> None:
-    if "large_diameter" in point:
+    if "large_diameter" in point and "small_diameter" in point:
         found["speed_ratio"] = belt_layout.speed_ratio(point)
     if "belt_speed" in point:
         belt_speed = point["belt_speed"]
@@ -135,7 +135,7 @@ def _capacity_symbol(case: Case) -> str:
 
 _INPUTS = (
     belt_layout.SMALL_DIAMETER,
-    belt_layout.LARGE_DIAMETER,
+    replace(belt_layout.LARGE_DIAMETER, needs=("small_diameter|large_speed",)),
     *belt_layout.INPUTS,
     replace(
         capstan.WRAP_ANGLE,
@@ -265,6 +265,8 @@ BELT_DRIVE = Calculator(
         "That μ is the flat one, before a groove's wedging. The mean tension stays as it was at rest.",
         "A rating is one maker's, with its own factors, for matched belts on two pulleys with no idler.",
         belt_tension.RULE_ASSUMPTION,
+        "The maker's tables and the number of belts move in steps. A solve for a size or a speed that passes "
+        "through them gives a true solution, but may miss a smaller one on another step.",
     ),
     example={
         "small_diameter": "280 mm",

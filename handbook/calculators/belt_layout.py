@@ -30,7 +30,6 @@ LARGE_DIAMETER = Input(
     "The diameter of the large pulley, measured in the same way.",
     LENGTH,
     symbol="D",
-    needs=("small_diameter",),
     usual=True,
 )
 INPUTS = (
@@ -62,7 +61,6 @@ INPUTS = (
         "section",
         "A V-belt section such as B, SPZ or 5V.",
         shape="text",
-        needs=("small_diameter",),
         usual=True,
         picker="belt-sections",
     ),
@@ -89,6 +87,12 @@ def look_up(case: Case) -> None:
     if section:
         values["section"], case.records["section"] = section.name, section
         case.cite(section.sources)
+        warn_if_site(case, section)
+
+
+def warn_if_site(case: Case, section: Section) -> None:
+    if section.is_site:
+        case.warn("site_record", f"Figures of section {section.name} come from this site's own record.")
 
 
 def speed_ratio(point: Point) -> float:
@@ -139,7 +143,8 @@ def review(case: Case) -> None:
             f"For {section.name}, the diameters and lengths are outside ones, as its belts are sold by them.",
         )
     least = section.min_pulley_diameter
-    if least and case.values["small_diameter"].low < least * (1 - NOISE):
+    small = case.values.get("small_diameter")
+    if least and small and small.low < least * (1 - NOISE):
         case.warn(
             "pulley_too_small",
             f"The small pulley is below the minimum for {section.name}, {case.show(least, LENGTH)}: "

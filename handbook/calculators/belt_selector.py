@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from handbook.calculators import belt_rating
+from handbook.calculators import belt_layout, belt_rating
 from handbook.calculators.belt_drive import BELT_DRIVE
 from handbook.calculators.belt_search import (
     CHECKS,
@@ -48,7 +48,9 @@ def _search(case: Case, request: Mapping[str, object]) -> Findings:
     passing = (each for each in _candidates(case, search, drives, shared) if not each.failed)
     candidates = list(itertools.islice(passing, case.values["limit"]))
     for candidate in candidates:
-        belt_rating.name_the_maker(case, worked_case(candidate.answer).records["rating"])
+        records = worked_case(candidate.answer).records
+        belt_rating.name_the_maker(case, records["rating"])
+        belt_layout.warn_if_site(case, records["section"])
     if not candidates:
         if drives:  # the search tries only both ends of the speed, and the calculator all of it
             reason = "power rules out every one, within the range of speed. Narrow that range."

@@ -49,6 +49,9 @@ def look_up(case: Case) -> None:
     origin = "belt" if "belt" in case.given else "section"
     if "mass_per_length" not in case.given:
         case.use("mass_per_length", section.mass_per_length or 0.0, origin)
+        if not section.mass_per_length:
+            message = f"No mass is tabulated for {section.name}, so its centrifugal tension is left out."
+            case.warn("belt_mass_unknown", f"{message} At speed the belt carries less than shown.")
     if case.given.isdisjoint(("mu", "materials")) or "groove_angle" in case.given:
         return
     grooves = [groove for groove in section.groove_angles if groove.preferred]
@@ -57,8 +60,17 @@ def look_up(case: Case) -> None:
             "Add groove_angle" if origin == "belt" else "Give groove_angle and mass_per_length in its place"
         )
         raise InputError({origin: f"No groove angle is tabulated for {section.name}. {cure}."})
-    case.records["grooved"] = section
     case.cite(source for groove in grooves for source in groove.sources)
+    if "small_diameter" in case.given:
+        case.records["grooved"] = section
+        return
+    widest = max(groove.angle for groove in grooves)
+    case.use("groove_angle", widest, origin)
+    case.warn(
+        "groove_assumed",
+        f"The widest groove of {section.name}, {case.show(widest, ANGLE)}, is taken, as it grips least. "
+        "Give small_diameter for that pulley's own groove, and to check its size.",
+    )
 
 
 def add_slip(point: Point, found: dict[str, float]) -> None:
@@ -168,7 +180,7 @@ SLIP_OUTPUTS = (
         "The included angle of the small pulley's groove.",
         ANGLE,
         r"\gamma",
-        lambda case: "" if "groove_angle" in case.given else r"\text{the section's groove at } d",
+        lambda case: "" if "groove_angle" in case.values else r"\text{the section's groove at } d",
     ),
     Output(
         "large_groove_angle",

@@ -23,6 +23,7 @@ from handbook.reference.records import Thread
 
 _SHARE = Domain(0, 2, open_low=True)
 _ROUNDING = 1 + 1e-9  # a bolt tightened to exactly a limit is not past it
+_SHARES_OF_STRENGTH = ("proof_fraction", "yield_utilization")
 
 
 def _formula(point: Point) -> dict[str, float]:
@@ -54,7 +55,7 @@ def _formula(point: Point) -> dict[str, float]:
         found["proof_stress"] = point["proof_stress"]
         found["proof_load"] = point["proof_stress"] * thread.stress_area
         found["proof_fraction"] = preload / found["proof_load"]
-    if point["lowest_friction"] and torque.given_torque(point) is None:
+    if point["lowest_friction"]:
         found["safe_torque"] = _tighten({**point, **point["lowest_friction"]})["torque"]
         found["preload_at_safe_torque"] = found["safe_torque"] / found["arm"]
     torque.add_power(point, found)
@@ -130,9 +131,12 @@ def _review_strength(case: Case) -> None:
 
 def _review_friction(case: Case) -> None:
     results = case.results
-    if "safe_torque" in results and results["torque"].high <= results["torque"].low * _ROUNDING:
-        # A solve has fixed the torque, so it is as good as given, and the preload shows its scatter.
-        del results["safe_torque"], results["preload_at_safe_torque"]
+    is_fixed = torque.is_given(case) or results["torque"].high <= results["torque"].low * _ROUNDING
+    if "safe_torque" in results and is_fixed:
+        # Given or set by a solve, the torque is the same at every friction. One that overloads is not safe.
+        results["safe_torque"], results["preload_at_safe_torque"] = results["torque"], results["preload"]
+        if any(name in results and results[name].high > _ROUNDING for name in _SHARES_OF_STRENGTH):
+            del results["safe_torque"], results["preload_at_safe_torque"]
     if "safe_torque" in results and results["torque"].value > results["safe_torque"].value * _ROUNDING:
         nominal, safe = results["torque"].value, results["safe_torque"].value
         case.warn(
@@ -244,7 +248,8 @@ _OUTPUTS = (
     ),
     Output(
         "safe_torque",
-        "With a friction range: the torque at the lowest friction, where a torque gives the most preload.",
+        "With a friction range: the torque at the lowest friction, where a torque gives the most preload. "
+        "For a given torque it is that torque, and is left out if it overloads the bolt.",
         TORQUE,
         "T_s",
         r"T \text{ at the lowest friction}",

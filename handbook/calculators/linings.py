@@ -91,6 +91,9 @@ def review(case: Case) -> None:
             case.results[output.name] = Spread(limit.nominal, *limit)
     if pressure := case.results.get("max_pressure"):
         _check(case, "pressure", pressure.high, lining.max_pressure, PRESSURE)
+    else:
+        message = "These inputs give no pressure on the lining, so it is not checked. Give the lining's size."
+        case.warn("lining_pressure_unchecked", message)
     if speed := case.results.get("rubbing_speed"):
         _check(case, "speed", speed.high, lining.max_speed, LINEAR_SPEED)
 

@@ -120,11 +120,13 @@ def _warn_of_unchecked(case: Case, candidates: list[Candidate]) -> None:
         case.warn("length_not_checked", "Buckling and whirling are not checked. Give unsupported_length.")
     if "nut_length" not in case.given:
         case.warn("nut_not_checked", "The pressure in the nut is not checked. Give nut_length.")
-    elif any("thread_pressure" not in candidate.margins for candidate in candidates):
-        message = (
-            "No safe pressure is tabulated for this nut at this speed. Give the pressure that it may carry."
+    elif unchecked := [each.parts["thread"] for each in candidates if "thread_pressure" not in each.margins]:
+        which = "" if len(unchecked) == len(candidates) else f" for {listed(map(str, unchecked))}"
+        case.warn(
+            "nut_not_checked",
+            f"The pressure in the nut is shown but not checked{which}: no safe pressure is tabulated for "
+            "this nut at this speed. Give max_thread_pressure.",
         )
-        raise InputError({"max_thread_pressure": message})
 
 
 SCREW_SELECTOR = Selector(

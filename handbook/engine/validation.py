@@ -119,6 +119,9 @@ def _conflicts(form: Form, given: frozenset[str], present: set[str]) -> dict[str
             names = [name for name in rule.names if not _has_rival(form, name, given)] or list(rule.names)
             for name in names[:2] if errors.keys().isdisjoint(names) else ():
                 errors[name].append(f"Missing. Give {listed(names, 'or')}.")
+            for item in (form.inputs_by_name[name] for name in names):
+                for needed in _unmet(item, present) if item.default is not None else ():
+                    errors[needed[0]].append(f"Missing. With it, {item.name} is taken as {item.default}.")
     for item in form.inputs:
         if item.required and item.name not in given:
             example = f", such as {item.kind.example}" if item.shape == "quantity" else ""

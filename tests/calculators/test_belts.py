@@ -297,3 +297,23 @@ def test_drive_warnings(change, code):
 )
 def test_drive_refusals(inputs, field):
     assert field in refusal("belt-drive", **inputs)
+
+
+def test_a_section_with_no_pulley_takes_its_widest_groove():
+    inputs = {**FLAT, "section": "B", "max_tension": "600 N"}
+    assert_answer("belt-drive", inputs, {"tension_ratio": 3 ** (1 / math.sin(math.radians(19)))})
+    assert "groove_assumed" in warning_codes("belt-drive", **inputs)
+    assert "groove_assumed" not in warning_codes("belt-drive", **inputs, small_diameter="200 mm")
+
+
+def test_the_large_pulley_alone_may_set_the_belt_speed():
+    pulley = {"belt_speed": None, "large_diameter": "400 mm", "large_speed": "100 rad/s"}
+    assert_answer("belt-drive", {**FLAT, **pulley, "max_tension": "600 N"}, {"power_per_belt": "8 kW"})
+
+
+def test_a_solution_on_a_narrow_step_of_the_belt_count_is_found():
+    inputs = {"section": "B", "large_diameter": "539.28 mm", "center_distance": "994.14 mm"}
+    inputs |= {"speed": "136.084 rad/s", "power": "20 kW"}
+    tension = handbook.calculate("belt-drive", **inputs, small_diameter="170.77 mm")["initial_tension"].value
+    solve = {"solve_for": "small_diameter", "target": {"initial_tension": f"{tension} N"}}
+    assert_answer("belt-drive", inputs | solve, {"initial_tension": f"{tension} N"}, tolerance=1e-6)

@@ -101,10 +101,23 @@ def test_any_friction_range_gives_a_safe_torque(ranged, lowest):
 @pytest.mark.parametrize(
     "inputs", [{"torque": "48 N*m"}, {"solve_for": "preload", "target": {"torque": "48 N*m"}}]
 )
-def test_a_given_torque_is_never_called_safe(inputs):
+def test_a_given_torque_that_overloads_is_never_called_safe(inputs):
     answer = bolt(**M10, mu="0.08..0.16", **inputs)
     assert "safe_torque" not in answer
     assert {notice.code for notice in answer.warnings} == {"bolt_yields", "past_proof_load"}
+
+
+@pytest.mark.parametrize(
+    "inputs", [{"torque": "40 N*m"}, {"solve_for": "preload", "target": {"torque": "40 N*m"}}]
+)
+def test_a_given_torque_shows_its_scatter(inputs):
+    """F = T / (K d)."""
+    expected = {"safe_torque": ("40 N*m", "40 N*m"), "preload_at_safe_torque": ("16 kN", "25 kN")}
+    assert_answer("bolt", {**M10, "nut_factor": "0.16..0.25", **inputs}, expected)
+
+
+def test_with_no_measure_of_tightness_the_grade_is_asked_for_too():
+    assert refusal("bolt", thread="M10", mu=0.12).keys() == {"grade", "preload", "torque"}
 
 
 @pytest.mark.parametrize(("finish", "factor"), [("Zinc-plated", 0.2), ("black", 0.3), ("anti-seize", 0.12)])

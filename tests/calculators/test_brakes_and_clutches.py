@@ -295,3 +295,9 @@ def test_static_friction_in_a_turning_brake_draws_a_warning():
 )
 def test_refusals(name, inputs, field):
     assert field in refusal(name, **inputs)
+
+
+def test_a_lining_of_unknown_size_is_said_to_be_unchecked():
+    brake = {"outer_diameter": "280 mm", "inner_diameter": "180 mm", "lining": "woven", "clamp_force": "1 kN"}
+    assert "lining_pressure_unchecked" in warning_codes("disc-brake", **brake)
+    assert "lining_pressure_unchecked" not in warning_codes("disc-brake", **brake, pad_angle="60 deg")

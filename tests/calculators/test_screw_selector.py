@@ -97,7 +97,6 @@ def test_only_the_standards_asked_for_are_searched():
     ("change", "field"),
     [
         ({"yield_strength": None}, "yield_strength"),
-        ({"nut_length": "40 mm"}, "max_thread_pressure"),
         ({"max_thread_pressure": "10 MPa"}, "nut_length"),
         ({"standards": ["pipe"]}, "standards"),
         ({"safety_factor": 0.5}, "safety_factor"),
@@ -111,3 +110,10 @@ def test_a_duty_that_cannot_be_checked_is_refused(change, field):
     with pytest.raises(handbook.InputError) as caught:
         handbook.select("screw", **DUTY | change)
     assert field in caught.value.errors
+
+
+def test_a_nut_with_no_known_limit_has_its_pressure_shown_and_is_said_to_be_unchecked():
+    body = handbook.select("screw", **DUTY, nut_length="40 mm").to_dict()
+    assert "thread_pressure" in body["candidates"][0]["results"]
+    assert "thread_pressure" not in body["candidates"][0]["margins"]
+    assert "max_thread_pressure" in {it["code"]: it["message"] for it in body["warnings"]}["nut_not_checked"]
