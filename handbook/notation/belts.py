@@ -10,7 +10,7 @@ from handbook.notation.numerals import SIZE, leading_number
 from handbook.notation.typography import plain
 
 _SECTION = re.compile(r"(?:[0-9] ?)?[a-z]+", re.IGNORECASE | re.ASCII)
-_NUMBER = re.compile(rf"[ -]*({SIZE}|[0-9]+,[0-9]{{1,2}}) ?(?:mm ?)?(l[wdpiae])?", re.IGNORECASE | re.ASCII)
+_NUMBER = re.compile(rf"[ -]*({SIZE}|[0-9]+,[0-9]{{1,2}}) ?(mm ?)?(l[wdpiae])?", re.IGNORECASE | re.ASCII)
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,13 +19,14 @@ class BeltSpec:
 
     section: str
     number: float | None
+    says_mm: bool = False
 
 
 def parse_belt(text: str, sections: Collection[str] = ()) -> BeltSpec:
     """A section alone, or a belt. One of the known `sections` comes back in its own spelling.
 
     >>> parse_belt("z 12 1/2")
-    BeltSpec(section='Z', number=12.5)
+    BeltSpec(section='Z', number=12.5, says_mm=False)
     """
     belt = plain(text)
     for section, rest in _splits(belt, sections):
@@ -33,12 +34,12 @@ def parse_belt(text: str, sections: Collection[str] = ()) -> BeltSpec:
             return BeltSpec(section, None)
         found = _NUMBER.fullmatch(rest)
         if found and (number := leading_number(found[1]).value) > 0:
-            if found[2] and found[2].lower() in ("li", "la", "le"):
+            if found[3] and found[3].lower() in ("li", "la", "le"):
                 raise NotationError(
                     f"{quoted(text)} gives an inside or outside length. "
                     "Give the belt's own number, as in B60 or SPZ 1250."
                 )
-            return BeltSpec(section, number)
+            return BeltSpec(section, number, says_mm=bool(found[2]))
     raise NotationError(
         f"{quoted(text)} is not a belt. Write a section and a number: B60, SPZ 1250 or 3V500."
     )

@@ -47,6 +47,9 @@ def find_belt(catalogue: Catalogue, text: str) -> Belt:
     example = f", as in {stock[len(stock) // 2].designation}" if stock else ""
     if spec.number is None:
         raise InputError({"belt": f"{quoted(text)} is a section. Add the belt's number{example}."})
+    if spec.says_mm and section.family in NUMBERING and NUMBERING[section.family][1] != MM:
+        message = f"{section.name} belts are not numbered in mm. Give the belt's own number{example}."
+        raise InputError({"belt": message})
     designation = belt_designation(section.name, section.family, spec.number)
     if belt := _stock(catalogue).get(designation):
         return belt

@@ -150,3 +150,10 @@ def test_safe_thread_pressure(catalogue, materials, feet_a_minute, psi):
 @pytest.mark.parametrize("materials", ["steel on cast iron", "metal on metal", "bronze on steel"])
 def test_no_safe_pressure_is_invented(catalogue, materials):
     assert safe_thread_pressure(catalogue, materials, 60 * FT_MIN) is None
+
+
+@pytest.mark.parametrize("text", ["A 100 mm", "3V 1000 mm", "4L 900mm"])
+def test_millimetres_are_never_taken_for_a_number_in_inches(catalogue, text):
+    with pytest.raises(InputError, match="not numbered in mm"):
+        find_belt(catalogue, text)
+    assert find_belt(catalogue, "SPZ 1250 mm").designation == "SPZ 1250"
