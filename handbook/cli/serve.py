@@ -1,7 +1,10 @@
 """`handbook serve`: the pages and the API, on granian."""
 
 import logging
+import signal
 import socket
+import threading
+import time
 from contextlib import closing
 
 import click
@@ -34,7 +37,34 @@ def serve(host: str, port: int, workers: int) -> None:
     with closing(Store()) as store:
         store.catalogue()
     click.echo(f"Handbook is at http://{f'[{host}]' if ':' in host else host}:{port}/", err=True)
-    run_granian("handbook.app:create_app", address, port, workers)
+    run_granian("handbook.cli.serve:worker_app", address, port, workers)
+
+
+def worker_app() -> object:
+    """The application, made in each of granian's workers."""
+    if hasattr(signal, "pthread_sigmask"):
+        _pass_on_one_stop_signal()
+    from handbook.app import create_app
+
+    return create_app()
+
+
+def _pass_on_one_stop_signal() -> None:
+    """Ctrl-C or a service manager signals a worker, and so does its parent a moment later.
+
+    Granian's handler hangs if the second signal interrupts it, so it is called once, from a thread.
+    """
+    stops = {signal.SIGINT, signal.SIGTERM}
+    signal.pthread_sigmask(signal.SIG_BLOCK, stops)
+    inherited = signal.getsignal(signal.SIGTERM)
+
+    def wait() -> None:
+        number = signal.sigwait(stops)
+        while (handler := signal.getsignal(signal.SIGTERM)) is inherited or not callable(handler):
+            time.sleep(0.01)  # the worker is still starting
+        handler(number, None)
+
+    threading.Thread(target=wait, name="handbook-stop", daemon=True).start()
 
 
 def run_granian(factory: str, address: str, port: int, workers: int) -> None:

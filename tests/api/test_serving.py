@@ -13,6 +13,7 @@ from contextlib import ExitStack, closing, contextmanager
 import psutil
 import pytest
 
+from handbook.cli.serve import SHUTDOWN_SECONDS
 from tests.api.server import GRANIAN, GUNICORN, eventually, serving
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="Uses process groups and signals.")
@@ -114,6 +115,13 @@ def test_sigterm_finishes_the_request_in_flight(database_url):
             connection.send(last_byte)
             assert connection.getresponse().status == 200
         assert server.process.wait(60) == 0
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM], ids=["Ctrl-C", "service manager"])
+def test_a_signal_to_every_process_stops_the_server_before_it_kills_a_worker(database_url, number):
+    with serving(database_url, workers=3) as server:
+        os.killpg(server.process.pid, number)
+        assert server.process.wait(SHUTDOWN_SECONDS - 5) == 0
 
 
 @contextmanager
