@@ -2,6 +2,7 @@
 
 import atexit
 import contextlib
+import errno
 import gc
 import io
 import sys
@@ -61,6 +62,11 @@ class _Commands(click.Group):
             if ctx.meta.get(WANTS_JSON):
                 click.echo(orjson.dumps(error.to_dict(), option=orjson.OPT_INDENT_2))
             click.echo(str(error), err=True)
+            ctx.exit(2)
+        except OSError as error:
+            if error.errno != errno.ENOSPC:
+                raise
+            click.echo("output: The disk is full, so the output is not whole.", err=True)
             ctx.exit(2)
 
 

@@ -31,8 +31,14 @@ def show_lookup(listing: Listing, body: Body) -> None:
 
 def _show_table(screen: Screen, title: str, columns: Sequence[Column], records: Sequence[Body]) -> None:
     filled = [column for column in columns if column.in_table and any(_cell(column, it) for it in records)]
-    rows = ([_cell(column, record) for column in filled] for record in records)
-    screen.section(title, rows, [column.label for column in filled])
+    first, *others = filled
+    # To save width, what all the records share stands once, in the title.
+    shared = [it for it in others if len(records) > 1 and len({_cell(it, each) for each in records}) == 1]
+    if shared:
+        title += f" ({'; '.join(f'{it.label}: {_cell(it, records[0])}' for it in shared)})"
+    shown = [first, *(column for column in others if column not in shared)]
+    rows = ([_cell(column, record) for column in shown] for record in records)
+    screen.section(title, rows, [column.label for column in shown])
 
 
 def _lines(columns: Sequence[Column], record: Body, indent: str = "") -> Iterator[tuple[str, str]]:

@@ -9,9 +9,11 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
+from handbook.cli.layout import fitted
 from handbook.notation.display import format_number, pretty_unit
 
 _PIPE_WIDTH = 120
+_INDENT = 2
 
 
 def text(words: object, style: str = "") -> Text:
@@ -44,14 +46,23 @@ class Screen:
         self.console.print(text(words, style))
 
     def table(self, rows: Iterable[Sequence[Text | str]], header: Sequence[str] = ()) -> None:
-        table = Table(box=None, show_header=bool(header), header_style="dim", pad_edge=False)
         cells = [[cell if isinstance(cell, Text) else text(cell) for cell in row] for row in rows]
-        for index in range(max(map(len, (header, *cells)))):
-            table.add_column(text(header[index]) if header else "", overflow="fold")
-        for row in cells:
+        layout = fitted(cells, header, self.console.width - _INDENT)
+        table = Table(
+            box=None,
+            show_header=bool(layout.header),
+            header_style="dim",
+            pad_edge=False,
+            padding=(0, layout.gap, 0, 0),
+        )
+        for index, width in enumerate(layout.widths):
+            table.add_column(
+                text(layout.header[index]) if layout.header else "", overflow="fold", max_width=width
+            )
+        for row in layout.rows:
             table.add_row(*row)
         self.is_blank = False
-        self.console.print(Padding(table, (0, 0, 0, 2), expand=False))
+        self.console.print(Padding(table, (0, 0, 0, _INDENT), expand=False))
 
     def section(self, title: str, rows: Iterable[Sequence[Text | str]], header: Sequence[str] = ()) -> None:
         if rows := list(rows):

@@ -3,6 +3,9 @@ import io
 import json
 import re
 import shlex
+import subprocess
+import sys
+from pathlib import Path
 
 import click
 import openpyxl
@@ -11,7 +14,7 @@ from click.testing import CliRunner
 
 from handbook.calculators.registry import CALCULATORS
 from handbook.calculators.selectors import SELECTORS
-from handbook.cli import handbook
+from handbook.cli import handbook, terminal
 from handbook.reference.listings import LISTINGS
 
 
@@ -126,3 +129,33 @@ def test_a_batch_that_fails_leaves_its_output_as_it_was(tmp_path):
     table.write_text("thread,mu,laod [kN]\nM14,0.1,1\n")
     assert shell(f"batch power-screw {table} -o {table}").exit_code == 2
     assert [path.read_text() for path in tmp_path.iterdir()] == ["thread,mu,laod [kN]\nM14,0.1,1\n"]
+
+
+@pytest.mark.parametrize("width", [50, 80])
+@pytest.mark.parametrize(
+    "line",
+    [
+        "thread --standard trapezoidal",
+        "table linings",
+        "friction steel on steel",
+        "select belt power=7.5kW speed=1450rpm output_speed=580rpm center_distance=500..700mm",
+    ],
+)
+def test_a_narrow_terminal_breaks_no_figure_and_no_word(monkeypatch, line, width):
+    def words_at(columns):
+        monkeypatch.setattr(terminal, "_PIPE_WIDTH", columns)
+        output = shell(line).stdout
+        assert max(map(len, output.splitlines())) <= columns
+        return set(re.findall(r"[^\s\[\]:]+", output))
+
+    narrow, wide = words_at(width), words_at(500)
+    assert narrow <= wide
+    assert wide - narrow <= {"Designation", "Lining", "Materials", "section"}  # the first column's title
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="Needs a device that is always full.")
+def test_a_full_disk_is_a_message(database_url):
+    command = [sys.executable, "-m", "handbook", "batch", "power-screw", "-"]
+    with Path("/dev/full").open("wb") as full:
+        done = subprocess.run(command, input=b"thread,mu\nM14,0.1\n", stdout=full, stderr=subprocess.PIPE)
+    assert (done.returncode, done.stderr) == (2, b"output: The disk is full, so the output is not whole.\n")
