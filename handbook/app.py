@@ -10,6 +10,7 @@ from handbook.reference.store import Store, default_store
 
 CORS_VARIABLE = "HANDBOOK_CORS_ORIGINS"
 _API_PATHS = ("/api/", "/openapi.json", "/healthz")
+_EXPOSED_HEADERS = "ETag, X-Request-ID, X-Failed-Cases, X-Warnings"
 
 
 def create_app(store: Store | None = None) -> Flask:
@@ -42,5 +43,5 @@ def _allow_origins(response: Response, origins: list[str]) -> Response:
         if origin and ("*" in origins or origin in origins):
             response.access_control_allow_origin = "*" if "*" in origins else origin
             response.headers["Access-Control-Allow-Headers"] = "Content-Type, If-None-Match, X-Request-ID"
-            response.headers["Access-Control-Expose-Headers"] = "ETag, X-Request-ID, X-Failed-Cases"
+            response.headers["Access-Control-Expose-Headers"] = _EXPOSED_HEADERS
     return response

@@ -1,27 +1,37 @@
 """What the API and the pages share: the snapshot that they answer from, and the limits on a request."""
 
 import io
-import itertools
+import json
 import time
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
+from functools import partial
 from importlib.metadata import version
-from typing import TypeVar
+from tempfile import SpooledTemporaryFile
+from typing import IO, TypeVar
 
 from flask import Response, current_app, request
+from werkzeug.wsgi import FileWrapper
 
+from handbook.engine.batch_columns import readable_columns
+from handbook.engine.batch_table import TableBatch
+from handbook.engine.declaration import Calculator
 from handbook.errors import InputError, MalformedError, TooLargeError, did_you_mean, listed, quoted
 from handbook.reference.catalogue import Catalogue
 from handbook.reference.store import Store
-from handbook.tables import Cell, Table, csv_lines, write_xlsx
+from handbook.tables import Cell, csv_lines, read_table, write_xlsx
 
 PROGRAM_VERSION = version("friction-handbook")
 MAX_BODY_BYTES = 64_000
 MAX_BATCH_BYTES = 10_000_000
 MAX_BATCH_CASES = 10_000
 MAX_BATCH_SECONDS = 30
+MAX_ANSWER_BYTES = 200_000_000
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _SPLIT_IT = "Split it, or use the handbook batch command."
+_IN_MEMORY_BYTES = 1 << 20
+_CHUNK_BYTES = 1 << 16
+_WARNING_LENGTH = 200  # a proxy drops an answer whose headers pass a few kB
 
 Outcome = TypeVar("Outcome")
 
@@ -76,16 +86,38 @@ def _too_large(limit: int) -> TooLargeError:
     return TooLargeError({"body": f"The body is larger than {limit:,} bytes. Send less at a time."})
 
 
-def too_many_cases() -> TooLargeError:
-    return TooLargeError({"cases": f"A batch holds at most {MAX_BATCH_CASES:,} cases. {_SPLIT_IT}"})
+def batch_too_large(cause: str = f"holds more than {MAX_BATCH_CASES:,} cases") -> TooLargeError:
+    return TooLargeError({"cases": f"The batch {cause}. {_SPLIT_IT}"})
 
 
-def within_batch_limit(table: Table) -> Table:
-    """The same table, counted before any row is worked out."""
-    rows = list(itertools.islice(table.rows, MAX_BATCH_CASES + 1))
-    if len(rows) > MAX_BATCH_CASES:
-        raise too_many_cases()
-    return replace(table, rows=iter(rows))
+@contextmanager
+def table_batch(calculator: Calculator, content: bytes, options: Mapping[str, str]) -> Iterator[TableBatch]:
+    """An uploaded table, ready to run. Any option that is not about the table is an input for all rows."""
+    shared = dict(options)
+    results, keep = (
+        [name.strip() for name in shared.pop(option, "").split(",") if name.strip()]
+        for option in ("results", "keep")
+    )
+    read = partial(
+        read_table,
+        known=readable_columns(calculator),
+        max_bytes=MAX_BATCH_BYTES,
+        encoding=shared.pop("encoding", None),
+        decimal=shared.pop("decimal", None),
+    )
+    # Read twice: too many rows are refused before any is worked out, and none has to be kept in memory.
+    with read(io.BytesIO(content)) as table:
+        if any(count > MAX_BATCH_CASES for count, _ in enumerate(within_batch_time(table.rows), 1)):
+            raise batch_too_large()
+    del table  # a workbook's texts
+    with read(io.BytesIO(content)) as table:
+        yield TableBatch(calculator, table, current_catalogue(), shared, results, keep)
+
+
+def batch_headers(work: TableBatch) -> dict[str, str]:
+    """What a finished table has no place for. The warnings are JSON, escaped to plain ASCII."""
+    warnings = [{"code": code, "message": message[:_WARNING_LENGTH]} for code, message in work.notices]
+    return {"X-Failed-Cases": str(work.failed), "X-Warnings": json.dumps(warnings)}
 
 
 def within_batch_time(outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
@@ -93,7 +125,7 @@ def within_batch_time(outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
     deadline = time.monotonic() + MAX_BATCH_SECONDS
     for outcome in outcomes:
         if time.monotonic() > deadline:
-            raise TooLargeError({"cases": f"The batch takes more than {MAX_BATCH_SECONDS} s. {_SPLIT_IT}"})
+            raise batch_too_large(f"takes more than {MAX_BATCH_SECONDS} s")
         yield outcome
 
 
@@ -102,10 +134,36 @@ def table_response(
 ) -> Response:
     """A table to download as csv or xlsx. `name` is the program's own, never a user's text."""
     if form == "xlsx":
-        file = io.BytesIO()
-        write_xlsx(file, header, rows)
-        response = Response(file.getvalue(), mimetype=XLSX)
+        with _spool() as file:
+            write_xlsx(file, header, rows)
+        response = _file_response(file, XLSX)
     else:
-        response = Response("".join(csv_lines(header, rows)), mimetype="text/csv")
+        response = spooled_response((line.encode() for line in csv_lines(header, rows)), "text/csv")
     response.headers["Content-Disposition"] = f'attachment; filename="{name}.{form}"'
     return response
+
+
+def spooled_response(pieces: Iterable[bytes], mimetype: str) -> Response:
+    """An answer that may be far larger than its request. It is finished before its status is sent."""
+    with _spool() as file:
+        for piece in pieces:
+            file.write(piece)
+            if file.tell() > MAX_ANSWER_BYTES:
+                raise batch_too_large(f"gives an answer of more than {MAX_ANSWER_BYTES:,} bytes")
+    return _file_response(file, mimetype)
+
+
+@contextmanager
+def _spool() -> Iterator[IO[bytes]]:
+    """A file that moves to disk as it grows. Unless filling it fails, it stays open for the response."""
+    with ExitStack() as stack:
+        yield stack.enter_context(SpooledTemporaryFile(_IN_MEMORY_BYTES))
+        stack.pop_all()
+
+
+def _file_response(file: IO[bytes], mimetype: str) -> Response:
+    length = file.seek(0, io.SEEK_END)
+    file.seek(0)
+    return Response(
+        FileWrapper(file, _CHUNK_BYTES), mimetype=mimetype, headers={"Content-Length": str(length)}
+    )

@@ -1,6 +1,6 @@
 """The routes that calculate: ask, the calculators, their batches and the selectors."""
 
-import io
+import json
 from collections.abc import Iterable, Iterator
 
 import orjson
@@ -13,27 +13,30 @@ from handbook.calculators.registry import CALCULATORS, find_calculator
 from handbook.calculators.selectors import SELECTORS, find_selector
 from handbook.engine.answer import Answer
 from handbook.engine.batch import run_cases
-from handbook.engine.batch_columns import readable_columns
-from handbook.engine.batch_table import TableBatch
 from handbook.engine.declaration import Calculator, Form
 from handbook.engine.description import describe
 from handbook.engine.run import run
 from handbook.engine.selection import select
-from handbook.errors import HandbookError, InputError
+from handbook.errors import HandbookError, InputError, MalformedError
 from handbook.hosting import (
     MAX_BATCH_BYTES,
     MAX_BATCH_CASES,
     MAX_BODY_BYTES,
     XLSX,
+    batch_headers,
+    batch_too_large,
     current_catalogue,
     query,
     read_body,
+    spooled_response,
+    table_batch,
     table_response,
-    too_many_cases,
-    within_batch_limit,
     within_batch_time,
 )
-from handbook.tables import read_table
+
+MAX_BATCH_VALUES = 50 * MAX_BATCH_CASES
+BATCH_FORMATS = ("csv", "xlsx", "json")
+_TABLE_TYPES = ("text/csv", "text/tab-separated-values", XLSX)
 
 routes = Blueprint("calculations", __name__)
 
@@ -57,7 +60,8 @@ def calculator(name: str) -> Response:
 
 @routes.post("/calculators/<name>")
 def calculate(name: str) -> Response:
-    return json_response(run(find_calculator(name), _inputs(), current_catalogue()).to_dict())
+    found = find_calculator(name)
+    return json_response(run(found, _inputs(read_body(MAX_BODY_BYTES)), current_catalogue()).to_dict())
 
 
 @routes.get("/select")
@@ -73,7 +77,8 @@ def selector(name: str) -> Response:
 
 @routes.post("/select/<name>")
 def select_parts(name: str) -> Response:
-    return json_response(select(find_selector(name), _inputs(), current_catalogue()).to_dict())
+    found = find_selector(name)
+    return json_response(select(found, _inputs(read_body(MAX_BODY_BYTES)), current_catalogue()).to_dict())
 
 
 def _forms_response(name: str, forms: Iterable[Form]) -> Response:
@@ -87,8 +92,8 @@ def _forms_response(name: str, forms: Iterable[Form]) -> Response:
     )
 
 
-def _inputs() -> dict[str, object]:
-    inputs = json_object(read_body(MAX_BODY_BYTES))
+def _inputs(body: bytes) -> dict[str, object]:
+    inputs = json_object(body)
     if request.query_string:
         for name, value in query(("units", "explain")).items():
             if inputs.setdefault(name, value) is not value:
@@ -100,53 +105,64 @@ def _inputs() -> dict[str, object]:
 def batch(name: str) -> Response:
     found = find_calculator(name)
     body = read_body(MAX_BATCH_BYTES)
-    is_table = request.mimetype.startswith("text/") or request.mimetype == XLSX
-    if request.is_json or (not is_table and body.lstrip()[:1] in (b"{", b"[", b"")):
-        return _batch_of_cases(found, body)
-    return _batch_of_table(found, body)
+    return _batch_of_cases(found, body) if _is_json(body) else _batch_of_table(found, body)
+
+
+def _is_json(body: bytes) -> bool:
+    """curl and fetch label a body as a form or as plain text by themselves, so those labels tell nothing."""
+    if request.is_json or request.mimetype in _TABLE_TYPES:
+        return request.is_json
+    return body[:1000].decode(json.detect_encoding(body), "ignore").lstrip()[:1] in ("{", "[", "")
 
 
 def _batch_of_cases(found: Calculator, body: bytes) -> Response:
-    query(())
-    # Counted first, since megabytes of tiny objects would take far more memory once parsed.
-    if body.count(b"{") + body.count(b"[") > 30 * MAX_BATCH_CASES:
-        raise too_many_cases()
-    inputs = json_object(body)
+    # Counted first, since megabytes of tiny values would take far more memory once parsed.
+    if sum(map(body.count, b"{[,")) > MAX_BATCH_VALUES:
+        raise batch_too_large(f"holds more than {MAX_BATCH_VALUES:,} values")
+    inputs = _inputs(body)
     cases = inputs.pop("cases", None)
     if not isinstance(cases, list):
         raise InputError({"cases": 'Give a list of cases: {"cases": [{"thread": "M14", "mu": 0.15}]}.'})
     if len(cases) > MAX_BATCH_CASES:
-        raise too_many_cases()
+        raise batch_too_large()
     return _outcomes_response(run_cases(found, cases, current_catalogue(), shared=inputs))
 
 
 def _batch_of_table(found: Calculator, body: bytes) -> Response:
-    shared = query()
+    is_workbook = body.startswith(b"PK\x03\x04")
+    # What curl makes of a file with -F, and with -d, which drops its line breaks.
+    if request.mimetype == "multipart/form-data" or (
+        request.mimetype == "application/x-www-form-urlencoded" and b"\n" not in body and b"\r" not in body
+    ):
+        raise MalformedError({"body": "Send the table itself and not a form, as with curl --data-binary."})
+    options = query()
     wants_json = request.accept_mimetypes.best == "application/json"
-    form = shared.pop("format", "json" if wants_json else "xlsx" if body.startswith(b"PK\x03\x04") else "csv")
-    if form not in ("csv", "xlsx", "json"):
+    form = options.pop("format", "json" if wants_json else "xlsx" if is_workbook else "csv")
+    if form not in BATCH_FORMATS:
         raise InputError({"format": "Choose csv, xlsx or json."})
-    results, keep = ([*filter(None, shared.pop(name, "").split(","))] for name in ("results", "keep"))
-    encoding = shared.pop("encoding", request.mimetype_params.get("charset"))
-    with read_table(
-        io.BytesIO(body),
-        known=readable_columns(found),
-        encoding=encoding,
-        decimal=shared.pop("decimal", None),
-    ) as table:
-        work = TableBatch(found, within_batch_limit(table), current_catalogue(), shared, results, keep)
+    if charset := request.mimetype_params.get("charset"):
+        options.setdefault("encoding", charset)
+    with table_batch(found, body, options) as work:
         if form == "json":
-            return _outcomes_response(outcome for _, outcome in work.outcomes())
-        response = table_response(found.name, work.header, within_batch_time(work.rows()), form)
-    response.headers["X-Failed-Cases"] = str(work.failed)
+            response = _outcomes_response(outcome for _, outcome in work.outcomes())
+        else:
+            response = table_response(found.name, work.header, within_batch_time(work.rows()), form)
+    response.headers.update(batch_headers(work))
     return response
 
 
 def _outcomes_response(outcomes: Iterator[Answer | HandbookError]) -> Response:
-    # Each outcome is written as it comes: as objects, ten thousand answers would fill a worker's memory.
-    pieces, failed = [b'{"items":['], 0
-    for outcome in within_batch_time(outcomes):
-        failed += isinstance(outcome, HandbookError)
-        pieces.append((b"," if len(pieces) > 1 else b"") + orjson.dumps(outcome.to_dict()))
-    pieces.append(b'],"total":%d,"failed":%d}' % (len(pieces) - 1, failed))
-    return Response(pieces, content_type="application/json", headers={"X-Failed-Cases": str(failed)})
+    failed = 0
+
+    def pieces() -> Iterator[bytes]:
+        nonlocal failed
+        total = 0
+        yield b'{"items":['
+        for total, outcome in enumerate(within_batch_time(outcomes), 1):
+            failed += isinstance(outcome, HandbookError)
+            yield (b"," if total > 1 else b"") + orjson.dumps(outcome.to_dict())
+        yield b'],"total":%d,"failed":%d}' % (total, failed)
+
+    response = spooled_response(pieces(), "application/json")
+    response.headers["X-Failed-Cases"] = str(failed)
+    return response

@@ -8,6 +8,7 @@ from apispec import APISpec
 from apispec.ext.marshmallow import MarshmallowPlugin
 
 from handbook.api import schemas
+from handbook.api.calculations import BATCH_FORMATS
 from handbook.api.paging import PageSchema
 from handbook.calculators.registry import CALCULATORS
 from handbook.calculators.selectors import SELECTORS
@@ -141,10 +142,16 @@ def _add_batch(spec: APISpec, any_answer: object) -> None:
     cases = {"type": "array", "items": {"type": "object"}, "maxItems": MAX_BATCH_CASES}
     content = {
         "application/json": {
-            "schema": {"type": "object", "required": ["cases"], "properties": {"cases": cases}},
+            "schema": {
+                "type": "object",
+                "description": "Any other key is an input for every case that does not give its own.",
+                "required": ["cases"],
+                "properties": {"cases": cases},
+            },
             "example": {"cases": [dict(first.example)]},
         },
         "text/csv": {"schema": _TEXT, "example": "\n".join(map(",".join, _example_table(first)))},
+        XLSX: {},
     }
     outcomes = {
         "type": "object",
@@ -162,10 +169,24 @@ def _add_batch(spec: APISpec, any_answer: object) -> None:
         outcomes,
         "text/csv",
         XLSX,
-        description="A CSV or xlsx body comes back as a table, with the results added.",
-        parameters=[_in_path("name", "The calculator.", first.name, _choice(CALCULATORS))],
+        description="A CSV or xlsx body comes back as a table, with the results added. "
+        "With a table, any input may stand in the query, and holds for all rows.",
+        parameters=[
+            _in_path("name", "The calculator.", first.name, _choice(CALCULATORS)),
+            _UNITS,
+            _parameter("format", "For a table: the answer's. Left out: the body's.", _choice(BATCH_FORMATS)),
+            _parameter("results", "For a table: the results to add, with commas between them."),
+            _parameter("keep", "For a table: columns to pass through although they look like inputs."),
+            _parameter("solve_for", "For a table: the input to find, from a column target_<result>."),
+            _parameter("encoding", "For a table: its encoding, if that cannot be told."),
+            _parameter("decimal", "For a table: its decimal sign, if that cannot be told.", _choice(".,")),
+        ],
         requestBody={"required": True, "content": content},
     )
+    operation["responses"]["200"]["headers"] = {
+        "X-Failed-Cases": {"description": "How many cases were refused.", "schema": {"type": "integer"}},
+        "X-Warnings": {"description": "For a table: how it was read, as a JSON list.", "schema": _TEXT},
+    }
     spec.path(f"{_ROOT}/calculators/{{name}}/batch", operations={"post": operation})
 
 

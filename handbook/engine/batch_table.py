@@ -36,6 +36,8 @@ class TableBatch:
         keep: Collection[str] = (),
     ) -> None:
         refuse_strangers(calculator, [name for name in shared if name not in RESERVED])
+        if not isinstance(shared.get("target", {}), Mapping):
+            raise InputError({"target": f"Give it as a column named {TARGET_PREFIX}<result>."})
         self.calculator, self.table, self.catalogue, self.shared = calculator, table, catalogue, shared
         self.columns = input_columns(calculator, table, shared, keep)
         self.outputs = _chosen_outputs(calculator, results, shared.get("solve_for"))
@@ -93,7 +95,8 @@ class TableBatch:
 
     def _request(self, row: Row) -> dict[str, Any]:
         if row.problem:
-            raise InputError({"row": row.problem})
+            strays = f" Left over: {' | '.join(row.strays)}" if row.strays else ""
+            raise InputError({"row": row.problem + strays})
         request: dict[str, Any] = dict(self.shared)
         for column in self.columns:
             if not (cell := row.cells[column.position]):

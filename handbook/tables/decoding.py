@@ -27,6 +27,8 @@ _NOT_WESTERN = re.compile(
     r"[^\x00-\x7f\xa0À-ÏÑ-Üß-ïñ-üœŒ°ºªµ²³×·±–—…¼½¾€£§©®™«»„“”‘’´•‰]"
     r"|[³¼¾£][a-z]|[a-z][„”][a-z]|[À-ÖØ-öø-ÿ]{3}"
 )
+# Python has these too. They can give halves of characters, which cannot be written again.
+_NOT_FOR_FILES = ("unicode-escape", "raw-unicode-escape", "utf-7", "punycode", "idna")
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
 
 
@@ -72,6 +74,8 @@ def _decoded(chunks: Iterator[bytes], named: str | None, notices: list[Notice]) 
 def _decoder(encoding: str) -> codecs.IncrementalDecoder:
     try:
         "a".encode(encoding)  # refuses codecs that are not for text, such as zlib
+        if codecs.lookup(encoding).name in _NOT_FOR_FILES:
+            raise LookupError
     except (LookupError, ValueError):
         raise malformed(f"{quoted(encoding)} is not an encoding. Name one such as utf-8 or cp1252.") from None
     return codecs.getincrementaldecoder(encoding)()

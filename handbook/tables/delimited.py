@@ -9,7 +9,7 @@ from itertools import chain, islice
 from handbook.errors import Notice
 from handbook.tables.guard import unguarded
 from handbook.tables.header import HEADER_ROWS, Names, find_header
-from handbook.tables.records import Grid, Record, malformed
+from handbook.tables.records import MAX_COLUMNS, Grid, Record, malformed
 
 _DELIMITERS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "vertical bars"}
 _DECLARATION = re.compile(r'"?sep=([,;\t|])"?[,;\s]*', re.IGNORECASE)
@@ -70,6 +70,8 @@ def _records(lines: Iterable[str], delimiter: str) -> Iterator[Record]:
                     f"A quote that opens on line {line} is not closed. Close or remove it."
                 ) from None
             cells, problem = _mended(last, delimiter)
+        if len(cells) > MAX_COLUMNS:  # as one text, the excess takes a twentieth of the memory
+            cells[MAX_COLUMNS:] = [delimiter.join(cells[MAX_COLUMNS:]).strip(delimiter)]
         cells = [unguarded(cell) if "'" in cell else cell.strip() for cell in cells]
         if problem or any(cells):
             yield Record(line, cells, problem)
@@ -78,7 +80,8 @@ def _records(lines: Iterable[str], delimiter: str) -> Iterator[Record]:
 def _mended(line: str, delimiter: str) -> tuple[list[str], str | None]:
     """A line with spaces after a closing quote is sound. Any other keeps its text, and gets a problem."""
     if len(line) > csv.field_size_limit():
-        return [], f"A cell is longer than {csv.field_size_limit()} characters. Shorten it."
+        problem = f"A cell is longer than {csv.field_size_limit()} characters. Shorten it."
+        return line.split(delimiter), problem
     tight = re.sub(rf'" +(?={re.escape(delimiter)}|[\r\n]|$)', '"', line)
     try:
         return next(csv.reader([tight], delimiter=delimiter, skipinitialspace=True, strict=True)), None

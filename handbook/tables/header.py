@@ -79,13 +79,15 @@ def with_units(columns: dict[int, Column], record: Record) -> dict[int, Column] 
     units = {at: cell.strip("[]() ") for at, cell in enumerate(record.cells)}
     units = {at: unit for at, unit in units.items() if unit not in _NO_UNIT}
     for at, unit in units.items():
-        if at not in columns or columns[at].unit or unit == "C" or not _is_unit(unit):  # C: a belt section
+        is_free = at in columns and columns[at].unit in (None, unit)
+        if not is_free or unit == "C" or not _is_unit(unit):  # C: a belt section
             return None
     titled = {
         at: replace(columns[at], title=f"{columns[at].title} [{unit}]", unit=unit)
         for at, unit in units.items()
+        if not columns[at].unit
     }
-    return columns | titled if titled else None
+    return columns | titled if units else None
 
 
 def _is_unit(text: str) -> bool:

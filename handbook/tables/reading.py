@@ -24,7 +24,7 @@ _MAX_WORKBOOK_BYTES = 50_000_000  # a workbook is read from memory, whatever the
 _CHUNK_BYTES = 1 << 16
 _SAMPLE_ROWS = 500
 _SPLIT_NUMBER = re.compile(r"(?:^|,)-?[0-9]+,[0-9]")
-_TOTALS = frozenset({"total", "total:", "totals", "subtotal", "grand total", "sum", "average"})
+_TOTALS = frozenset({"total", "total:", "totals", "subtotal", "grand total", "sum"})
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old xls workbook, or one with a password",
     b"%PDF-": "a PDF document",
@@ -34,11 +34,15 @@ _OTHER_FORMATS = {
 
 
 class Row(NamedTuple):
-    """One cell for each column. With a `problem`, the cells are only good for showing the row again."""
+    """One cell for each column. With a `problem`, the cells are only good for showing the row again.
+
+    `strays` are the cells of such a row that stand in no column.
+    """
 
     line: int
     cells: tuple[str, ...]
     problem: str | None
+    strays: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -183,28 +187,33 @@ def _rows(
 ) -> Iterator[Row]:
     width = len(header.cells)
     is_gapless = len(positions) == width
+    kept = set(positions)
     for record in records:
         line, cells, problem, doubts = record
         if cells == header.cells:
             continue  # files that were joined repeat their header
         if cells and cells[0].lower() in _TOTALS:
             problem = "The row looks like a total of the others. Remove it."
+        strays: tuple[str, ...] = ()
         if len(cells) != width or not is_gapless:
-            problem = problem or _misfit(cells, positions, width, delimiter)
+            strays = tuple(cell for at, cell in enumerate(cells) if cell and at not in kept)
+            problem = problem or _misfit(cells, strays, positions[-1], width, delimiter)
             cells = [cells[at] if at < len(cells) else "" for at in positions]
         for at, doubt in doubts.items():
             if at in expected and not problem:
                 problem = f"{quoted(record.cells[at])} under {quoted(expected[at].title)} {doubt}"
-        yield Row(line, tuple(cells), problem)
+        yield Row(line, tuple(cells), problem, strays)
 
 
-def _misfit(cells: list[str], positions: list[int], width: int, delimiter: str | None) -> str | None:
+def _misfit(
+    cells: list[str], strays: Sequence[str], last: int, width: int, delimiter: str | None
+) -> str | None:
     """Why a row's cells cannot be trusted to stand under their own titles."""
     cure = "Give it one cell for each column, and quote a cell that holds the separator."
-    kept = set(positions)
-    if stray := next((cell for at, cell in enumerate(cells) if cell and at not in kept), None):
-        return f"{quoted(stray)} stands under no title. {cure if delimiter else 'Add a title, or remove it.'}"
-    is_short = delimiter is not None and len(cells) <= positions[-1]
+    if strays:
+        cure = cure if delimiter else "Add a title, or remove it."
+        return f"{quoted(strays[0])} stands under no title. {cure}"
+    is_short = delimiter is not None and len(cells) <= last
     # Empty cells at the end do no harm, unless a decimal comma may have pushed them there.
     is_shifted = delimiter == "," and len(cells) > width and _SPLIT_NUMBER.search(",".join(cells))
     if is_short or is_shifted:

@@ -21,10 +21,12 @@ from handbook.tables.writing import MAX_SHEET_ROWS, cell_text
 _MAX_UNPACKED = 200_000_000
 _UNPACKED_PER_BYTE = 5
 _MAX_SIDE_PART = 5_000_000  # styles and the like, which are parsed whole
+_BYTES_PER_TEXT, _BYTES_PER_ROW = 200, 400  # of memory, roughly
 _MAX_PARTS = 1000
 _MAX_SHEETS = 50
 _MAX_CELLS = 30_000_000
 _MAX_MERGED_CELLS = 200_000
+_PIECE_END = re.compile(rb"</(?:\w{1,20}:)?(?:row|si)>")
 _FORMULA = re.compile(rb"[<:]f[ >/]")
 _MERGE = re.compile(rb"""mergeCell ref=["']([A-Z]{1,3}[0-9]{1,7}:[A-Z]{1,3}[0-9]{1,7})""")
 _NEVER_CALCULATED = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
@@ -79,6 +81,20 @@ def _check_size(archive: zipfile.ZipFile, max_bytes: int | None) -> None:
     )
     if len(parts) > _MAX_PARTS or any(part.file_size > _MAX_SIDE_PART for part in side_parts):
         raise too_large("The workbook holds too much besides the table. Save the table as CSV.")
+    for part in parts if max_bytes is not None else ():
+        if part.filename.endswith(".xml"):
+            with archive.open(part) as xml:
+                _check_memory(xml, limit)
+
+
+def _check_memory(xml: IO[bytes], limit: int) -> None:
+    """openpyxl keeps something of each row and shared text, and all other XML until one of those ends."""
+    tags = kept = 0
+    while chunk := xml.read(1 << 16):
+        tags = 0 if _PIECE_END.search(chunk) else tags + chunk.count(b"<")
+        kept += chunk.count(b"</si>") * _BYTES_PER_TEXT + chunk.count(b"<row") * _BYTES_PER_ROW
+        if kept + tags * _BYTES_PER_TEXT > limit:
+            raise too_large("The workbook has too many rows or texts. Save the table as CSV.")
 
 
 def _table_sheet(book: Any, names: Names, notices: list[Notice]) -> Any:

@@ -2,31 +2,30 @@
 
 import io
 from collections.abc import Mapping
-from typing import IO
 
 from flask import Blueprint, Response, redirect, request, url_for
 from werkzeug.formparser import FormDataParser
 from werkzeug.wrappers import Response as Redirect
 
 from handbook.calculators.registry import find_calculator
-from handbook.engine.batch_columns import readable_columns
 from handbook.engine.batch_table import TableBatch
 from handbook.engine.declaration import Calculator
 from handbook.errors import HandbookError, InputError
 from handbook.hosting import (
     MAX_BATCH_BYTES,
-    current_catalogue,
+    batch_headers,
     read_body,
+    table_batch,
     table_response,
-    within_batch_limit,
     within_batch_time,
 )
-from handbook.tables import Cell, read_table
+from handbook.tables import Cell
 from handbook.web import snippets
 from handbook.web.rendering import page
 
 PREVIEW_ROWS = 200
 _MAX_PARTS = 20
+_MAX_FIELD_BYTES = 500_000
 
 routes = Blueprint("uploads", __name__)
 
@@ -42,29 +41,32 @@ def upload(name: str) -> Response:
     calculator = find_calculator(name)
     options: dict[str, str] = {}
     try:
-        body = read_body(MAX_BATCH_BYTES)
-        # Kept in memory, where the whole body already is.
-        parser = FormDataParser(lambda *_, **__: io.BytesIO(), max_form_parts=_MAX_PARTS)
-        _, fields, files = parser.parse(
-            io.BytesIO(body), request.mimetype, len(body), request.mimetype_params
-        )
-        options = {key: text for key, text in fields.items() if text}
-        if not files.get("file"):
+        options, content = _form()
+        if content is None:
             raise InputError({"file": "Choose a CSV or xlsx file."})
-        return _run_table(calculator, files["file"].stream, options)
+        return _run_table(calculator, content, options)
     except HandbookError as refusal:
         return _batch_page(calculator, options, refusal.status, errors=refusal.errors)
 
 
-def _run_table(calculator: Calculator, file: IO[bytes], options: Mapping[str, str]) -> Response:
+def _form() -> tuple[dict[str, str], bytes | None]:
+    """The fields that are filled in, and the file."""
+    body = read_body(MAX_BATCH_BYTES)
+    # Kept in memory, where the whole body already is.
+    parser = FormDataParser(
+        lambda *_, **__: io.BytesIO(), max_form_memory_size=_MAX_FIELD_BYTES, max_form_parts=_MAX_PARTS
+    )
+    _, fields, files = parser.parse(io.BytesIO(body), request.mimetype, len(body), request.mimetype_params)
+    file = files.get("file")
+    return {key: text for key, text in fields.items() if text}, file.read() if file else None
+
+
+def _run_table(calculator: Calculator, content: bytes, options: Mapping[str, str]) -> Response:
     shared = dict(options)
     form = shared.pop("format", "csv")
     if form not in ("csv", "xlsx", "page"):
         raise InputError({"format": "Choose csv, xlsx or page."})
-    keep = [*filter(None, shared.pop("keep", "").split(","))]
-    encoding, decimal = shared.pop("encoding", None), shared.pop("decimal", None)
-    with read_table(file, known=readable_columns(calculator), encoding=encoding, decimal=decimal) as table:
-        work = TableBatch(calculator, within_batch_limit(table), current_catalogue(), shared, keep=keep)
+    with table_batch(calculator, content, shared) as work:
         rows = within_batch_time(work.rows())
         if form == "page":
             # The first rows, and as many of the later ones that failed.
@@ -77,7 +79,7 @@ def _run_table(calculator: Calculator, file: IO[bytes], options: Mapping[str, st
             )
         else:
             response = table_response(calculator.name, work.header, rows, form)
-    response.headers["X-Failed-Cases"] = str(work.failed)
+    response.headers.update(batch_headers(work))
     return response
 
 

@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import tracemalloc
 
 import openpyxl
 import pytest
@@ -96,10 +97,11 @@ def test_a_result_never_takes_the_title_of_the_users_column(client):
     [
         (json.dumps({"cases": [{}] * 10_001}), "application/json"),
         (json.dumps({"cases": [[]] * 1_000_000}), "application/json"),
+        (json.dumps({"cases": [{"mu": [1] * 600_000}]}), "application/json"),
         ("thread,mu\n" + "M14,0.1\n" * 10_001, "text/csv"),
         ("x" * 10_000_001, "text/csv"),
     ],
-    ids=["cases", "lists", "rows", "bytes"],
+    ids=["cases", "lists", "values", "rows", "bytes"],
 )
 def test_a_batch_past_its_limit_is_refused(client, body, content_type):
     assert client.post(BATCH, data=body, content_type=content_type).status_code == 413
@@ -108,3 +110,61 @@ def test_a_batch_past_its_limit_is_refused(client, body, content_type):
 def test_a_batch_that_takes_too_long_is_ended(client, monkeypatch):
     monkeypatch.setattr(hosting, "MAX_BATCH_SECONDS", -1)
     assert client.post(BATCH, json={"cases": [GOOD]}).status_code == 413
+
+
+def test_an_answer_past_its_limit_is_refused(client, monkeypatch):
+    monkeypatch.setattr(hosting, "MAX_ANSWER_BYTES", 100)
+    assert client.post(BATCH, json={"cases": [GOOD]}).status_code == 413
+    assert post_table(client, TABLE).status_code == 413
+
+
+def test_a_large_answer_is_not_held_in_memory(client):
+    client.post(BATCH, json={"cases": [GOOD], "explain": True})  # fills the caches
+    tracemalloc.start()
+    try:
+        response = client.post(BATCH, json={"cases": [{}] * 1000, "explain": True, **GOOD})
+        _, peak = tracemalloc.get_traced_memory()
+    finally:
+        tracemalloc.stop()
+    assert peak < len(response.data) / 2
+    assert (response.json["total"], response.content_length) == (1000, len(response.data))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("label", ["text/plain", "application/x-www-form-urlencoded"])
+def test_json_is_told_from_a_table_whatever_the_client_calls_it(client, encoding, label):
+    body = json.dumps({"cases": [GOOD]}).encode(encoding)
+    (item,) = client.post(f"{BATCH}?units=us", data=body, content_type=label).json["items"]
+    assert item["results"]["lead"]["unit"] == "in"
+
+
+def test_a_table_that_was_sent_as_a_form_is_refused(client):
+    multipart = client.post(BATCH, data={"file": (io.BytesIO(TABLE.encode()), "jacks.csv")})
+    joined = client.post(
+        BATCH, data=TABLE.replace("\n", ""), content_type="application/x-www-form-urlencoded"
+    )
+    for response in (multipart, joined):
+        assert (response.status_code, "--data-binary" in response.json["detail"]) == (400, True)
+
+
+def test_a_target_in_the_query_is_refused_with_the_cure(client):
+    table = "thread,mu,target_raise_torque\nM14,0.1,40 Nm\n"
+    assert "column" in post_table(client, table, solve_for="load", target="x").json["errors"]["target"][0]
+
+
+def test_a_header_names_the_columns_that_passed_through(client):
+    response = post_table(client, 'thread,mu,"Größe\r\nSet-Cookie: a"\nM14,0.15,x\n', results="lead, power")
+    (warning,) = json.loads(response.headers["X-Warnings"])
+    assert (warning["code"], "Größe" in warning["message"]) == ("passed_through", True)
+    wide = post_table(client, "thread,mu," + ",".join(f"列{at}" for at in range(900)))
+    assert wide.headers["X-Warnings"].isascii() and len(wide.headers["X-Warnings"]) < 2000
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["M14,0,15,,worn,oiled", 'M14,"0"15,worn,a,b,oiled', pytest.param("M14,0," + "x" * 140_000, id="long")],
+)
+def test_a_bad_row_loses_none_of_its_cells(client, line):
+    answered = post_table(client, f"thread,mu,,note\n{line}\n", results="lead")
+    assert answered.headers["X-Failed-Cases"] == "1"
+    assert all(cell.replace('"', '""') in answered.text for cell in line.split(","))

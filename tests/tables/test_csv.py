@@ -42,6 +42,7 @@ SAVED = {
     "padded": CLEAN.replace(",", " , ").replace("0.15", '"0.15"'),
     "margins": "".join(f",{line},,\n" for line in CLEAN.splitlines()),
     "joined": CLEAN.replace("#", "thread,mu,load [kN],note\n#"),
+    "units said twice": CLEAN.replace(",note\n", ",note\n,-,kN,\n"),
     "row of units": CLEAN.replace(" [kN],note\n", ",note\n,-,[kN],\n"),
 }
 
@@ -55,7 +56,7 @@ def test_files_as_people_save_them(read, content):
         ("load", "kN"),
         ("note", None),
     ]
-    assert [[a, table.number_text(b), table.number_text(c), d] for _, (a, b, c, d), _ in rows] == CELLS
+    assert [[a, table.number_text(b), table.number_text(c), d] for _, (a, b, c, d), *_ in rows] == CELLS
     assert not any(row.problem for row in rows)
 
 
@@ -161,13 +162,14 @@ def test_ambiguous_numbers_are_refused_unless_the_sign_is_named(read, content, c
 def test_a_bad_row_stops_nothing(read, line, cause):
     _, (bad, good) = read(f'thread,mu,note\n{line}\nM10,0.2,"two\nlines"\n')
     assert cause in bad.problem and (bad.line, len(bad.cells)) == (2, 3)
-    assert good == (3, ("M10", "0.2", "two\nlines"), None)
+    assert good == (3, ("M10", "0.2", "two\nlines"), None, ())
 
 
 @pytest.mark.parametrize(
     ("content", "options", "cause"),
     [
         (b"", {}, "empty"),
+        (b"mu,note\n1,\\ud800\n", {"encoding": "unicode_escape"}, "not an encoding"),
         (b"laod\n1\n", {}, "Did you mean load"),
         (b"load [kN],Load (lb)\n", {}, "2 columns for load"),
         (b'mu,note\n1,"open\n2,x\n', {}, "line 2 is not closed"),
@@ -214,3 +216,12 @@ def test_rows_stream_in_constant_memory():
         assert tracemalloc.get_traced_memory()[1] < 5_000_000
     finally:
         tracemalloc.stop()
+
+
+def test_a_case_may_be_named_average(read):
+    assert read("note,mu\naverage,0.15\n")[1][0].problem is None
+
+
+def test_the_excess_of_a_very_wide_row_is_kept_as_one_text(read):
+    (row,) = read("thread,mu\n" + ",".join(["ab"] * 5000))[1]
+    assert (len(row.strays), ",".join(row.cells + row.strays).count("ab")) == (999, 5000)

@@ -51,4 +51,4 @@ TEXTS = (st.lists(st.sampled_from(PIECES), max_size=6).map("".join) | st.text(ma
 def test_what_is_written_reads_back(write, rows):
     with read_table(BytesIO(write(["mu", "note", "-part"], rows)), known=["mu", "note"]) as table:
         assert [column.title for column in table.columns] == ["mu", "note", "-part"]
-        assert [(float(mu), note, part) for _, (mu, note, part), _ in table.rows] == rows
+        assert [(float(mu), note, part) for _, (mu, note, part), *_ in table.rows] == rows

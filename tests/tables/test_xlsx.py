@@ -36,7 +36,7 @@ def test_a_sheet_with_a_title_and_a_margin(read):
     book.active["D4"].number_format = "0%"
     table, rows = read(saved(book))
     assert [column.name for column in table.columns] == ["thread", "load", "mu"]
-    assert rows == [(4, ("M8", "1.125", "15%"), None), (6, ("M10", "", ""), None)]
+    assert rows == [(4, ("M8", "1.125", "15%"), None, ()), (6, ("M10", "", ""), None, ())]
     assert table.number_text("1.125") == "1.125"
 
 
@@ -62,10 +62,10 @@ def test_doubtful_cells_matter_only_in_expected_columns(read, value, cause):
 
 def test_formulas_give_their_stored_result(read):
     book = workbook(["mu"], ["=1/8"])
-    assert read(saved(book, b"<v />", b"<v>0.125</v>"))[1] == [(2, ("0.125",), None)]
+    assert read(saved(book, b"<v />", b"<v>0.125</v>"))[1] == [(2, ("0.125",), None, ())]
     assert "without a result" in read(saved(book, b"<v />", b"<v>0</v>"))[1][0].problem
     book.calculation.fullCalcOnLoad = False
-    assert read(saved(book, b"<v />", b"<v>0</v>"))[1] == [(2, ("0",), None)]
+    assert read(saved(book, b"<v />", b"<v>0</v>"))[1] == [(2, ("0",), None, ())]
 
 
 def test_several_sheets(read):
@@ -92,9 +92,11 @@ def test_an_understated_extent_hides_nothing(read):
             b'</sheetData><mergeCells><mergeCell ref="A2:A999999"/></mergeCells>',
             "extends too far",
         ),
+        (b"</row>", b"<c/>" * 50_000 + b"</row>", "too many"),
+        (b"</sheetData>", b"<row></row>" * 5000 + b"</sheetData>", "too many"),
         (b"<sheetData>", b"<sheetData>" + b" " * 2_000_000, "unpacks"),
     ],
-    ids=["declared", "far cell", "merged", "bomb"],
+    ids=["declared", "far cell", "merged", "cells", "rows", "bomb"],
 )
 def test_huge_workbooks(read, old, new, cause):
     with pytest.raises(TooLargeError, match=cause):

@@ -97,7 +97,7 @@ def read_sheet(name: str, file: IO[bytes], encoding: str | None, decimal: str | 
     lone_ends: dict[str, int] = {}
     with tables.read_table(file, known=known, encoding=encoding, decimal=decimal) as source:
         columns = _match_columns(sheet, source.columns, known)
-        for line, cells, problem in source.rows:
+        for line, cells, problem, _ in source.rows:
             row: Row = {}
             faults = [problem] if problem else []
             for position, (target, unit) in ({} if problem else columns).items():
