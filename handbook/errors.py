@@ -1,6 +1,6 @@
 """The errors that every door reports in one shape: an RFC 9457 problem document."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 
@@ -90,6 +90,11 @@ def did_you_mean(name: str, known: Iterable[str]) -> str:
     """A sentence to append to a message, or nothing when no known name is near."""
     names = nearest(name, known)
     return f" Did you mean {listed(names, 'or')}?" if names else ""
+
+
+def which_one(name: str, known: Collection[str]) -> str:
+    """As `did_you_mean`, but it offers every known name when none is near."""
+    return did_you_mean(name, known) or f" Choose {listed(known, 'or')}."
 
 
 def listed(words: Iterable[str], joint: str = "and") -> str:

@@ -19,7 +19,7 @@ from handbook.calculators.sliding_guide import SLIDING_GUIDE
 from handbook.calculators.turnbuckle import TURNBUCKLE
 from handbook.calculators.wedge import WEDGE
 from handbook.engine.declaration import Calculator
-from handbook.errors import NotFoundError, did_you_mean, listed, quoted
+from handbook.errors import NotFoundError, quoted, which_one
 
 CALCULATORS: dict[str, Calculator] = {
     calculator.name: calculator
@@ -50,6 +50,6 @@ CALCULATORS: dict[str, Calculator] = {
 def find_calculator(name: str) -> Calculator:
     found = CALCULATORS.get(name) or CALCULATORS.get("-".join(name.casefold().replace("_", " ").split()))
     if found is None:
-        hint = did_you_mean(name, CALCULATORS) or f" Choose {listed(CALCULATORS, 'or')}."
+        hint = which_one(name, CALCULATORS)
         raise NotFoundError({"calculator": f"There is no calculator {quoted(name)}.{hint}"})
     return found

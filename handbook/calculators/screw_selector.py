@@ -34,20 +34,17 @@ def _search(case: Case, request: Mapping[str, object]) -> Findings:
     COLLAR.look_up(case)
     duty = inputs_as_request(POWER_SCREW, case, request)
     passed: list[Candidate] = []
-    failed: list[Candidate] = []
-    next_smaller = None
+    failed: list[Candidate] = []  # the sizes below the first that passes
     for candidate in _checked_sizes(case, duty):
-        if candidate.failed:
+        if not candidate.failed:
+            passed.append(candidate)
+        elif not passed:
             failed.append(candidate)
-            continue
-        if not passed and failed:
-            next_smaller = failed[-1]
-        passed.append(candidate)
         if len(passed) == case.values["limit"]:
             break
     _warn_of_unchecked(case, passed or failed)
     if passed:
-        return Findings(passed, _rejection(case, next_smaller) if next_smaller else {})
+        return Findings(passed, _rejection(case, failed[-1]) if failed else {})
     nearest = min(failed, key=lambda each: (len(each.failed), -each.margins[each.governing]))
     _warn_of_none(case, failed, nearest)
     return Findings((), _rejection(case, nearest))

@@ -13,7 +13,7 @@ from handbook.errors import Notice, did_you_mean
 from handbook.notation.kinds import TEMPERATURE, Kind, UnitSystem
 from handbook.notation.span import Span
 from handbook.notation.units import display_unit, to_display
-from handbook.reference.records import Source
+from handbook.reference.records import citations
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,7 +82,7 @@ class Answer:
             "inputs": self._inputs(),
             "results": self._results(),
             "warnings": notices_to_dicts(case.notices),
-            "sources": sources_to_dicts(case.sources.values()),
+            "sources": citations(case.sources.values()),
             "dataset": case.catalogue.version,
         }
         if self._goal:
@@ -213,7 +213,3 @@ def inputs_as_request(calculator: Calculator, case: Case, request: Mapping[str, 
 
 def notices_to_dicts(notices: Iterable[Notice]) -> list[dict[str, str]]:
     return [{"code": code, "message": message} for code, message in notices]
-
-
-def sources_to_dicts(sources: Iterable[Source]) -> list[dict[str, str]]:
-    return [{"key": source.key, "title": source.title, "seen": source.seen} for source in sources]

@@ -1,7 +1,7 @@
 """How a calculator declares what it takes."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -69,6 +69,11 @@ class Input:
     @property
     def label(self) -> str:
         return label_for(self.name)
+
+    def unmet_needs(self, present: Set[str]) -> list[list[str]]:
+        """For each need that none of `present` meets, the inputs that would."""
+        options = (need.split("|") for need in self.needs)
+        return [names for names in options if present.isdisjoint(names)]
 
 
 @dataclass(frozen=True, slots=True)

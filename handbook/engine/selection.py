@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from handbook.engine.answer import Answer, inputs_to_dict, notices_to_dicts, sources_to_dicts, worked_case
+from handbook.engine.answer import Answer, inputs_to_dict, notices_to_dicts, worked_case
 from handbook.engine.case import Case
 from handbook.engine.declaration import Calculator, Form
 from handbook.engine.inputs import Domain, Input
@@ -13,6 +13,7 @@ from handbook.errors import InputError, NotFoundError, Notice
 from handbook.notation.kinds import Kind, UnitSystem
 from handbook.notation.units import display_unit
 from handbook.reference.catalogue import Catalogue
+from handbook.reference.records import citations
 
 LIMIT = Input("limit", "The most candidates to return.", shape="count", domain=Domain(1, 100))
 
@@ -101,7 +102,7 @@ class Selection:
             "ranking": self._selector.ranking,
             "candidates": self.candidates,
             "warnings": notices_to_dicts(case.notices),
-            "sources": sources_to_dicts(sources.values()),
+            "sources": citations(sources.values()),
             "dataset": case.catalogue.version,
         }
         if self._findings.rejected:

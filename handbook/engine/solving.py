@@ -9,7 +9,7 @@ from handbook.engine.declaration import Calculator, Output
 from handbook.engine.inputs import LARGEST, Input
 from handbook.engine.roots import Curve, Root
 from handbook.engine.trials import around, denser, trials
-from handbook.errors import InputError, did_you_mean, listed, quoted
+from handbook.errors import InputError, listed, quoted, which_one
 from handbook.notation.errors import NotationError
 from handbook.notation.quantities import parse_quantity
 from handbook.notation.span import Span
@@ -38,7 +38,7 @@ def read_unknown(calculator: Calculator, name: object) -> Input:
     numeric = [item.name for item in calculator.inputs if item.numeric]
     if not isinstance(name, str):
         raise InputError({"solve_for": f"Name the input to find, one of {listed(numeric, 'or')}."})
-    hint = did_you_mean(name, numeric) or f" Choose {listed(numeric, 'or')}."
+    hint = which_one(name, numeric)
     raise InputError({"solve_for": f"{quoted(name)} is no numeric input of {calculator.name}.{hint}"})
 
 
@@ -52,7 +52,7 @@ def _read_target(calculator: Calculator, target: object) -> tuple[Output, Span]:
         )
     ((name, raw),) = target.items()
     if name not in numeric:
-        hint = did_you_mean(str(name), numeric) or f" Choose {listed(numeric, 'or')}."
+        hint = which_one(str(name), numeric)
         raise InputError({"target": f"{quoted(name)} is no numeric result of {calculator.name}.{hint}"})
     try:
         return numeric[name], raw if type(raw) is Span else parse_quantity(raw, numeric[name].kind)

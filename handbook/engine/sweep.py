@@ -201,9 +201,7 @@ def _held_request(answer: Answer, varied: str) -> dict[str, Any]:
         held[goal.unknown.name] = _as_input(goal.unknown, case.results[goal.unknown.name].value)
     for _ in inputs:  # needs may form a chain
         at_hand = {*case.values, varied} - gone
-        unusable = {
-            name for name in held if any(at_hand.isdisjoint(need.split("|")) for need in inputs[name].needs)
-        }
+        unusable = {name for name in held if inputs[name].unmet_needs(at_hand)}
         if unusable <= gone:
             break
         gone |= unusable

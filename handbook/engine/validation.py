@@ -88,7 +88,7 @@ def _plan(form: Form, names: tuple[str, ...], unknown: str | None) -> _Plan:
     defaults: dict[str, Any] = {}
     links: dict[str, str] = {}
     for item in form.inputs:
-        if item.name in given or _unmet(item, present) or _has_rival(form, item.name, given):
+        if item.name in given or item.unmet_needs(present) or _has_rival(form, item.name, given):
             continue
         if item.follows:
             links[item.name] = item.follows
@@ -96,11 +96,6 @@ def _plan(form: Form, names: tuple[str, ...], unknown: str | None) -> _Plan:
             defaults[item.name] = read(item, item.default)
             present.add(item.name)
     return _Plan(schema, given, defaults, links, _conflicts(form, given, present))
-
-
-def _unmet(item: Input, present: set[str]) -> list[list[str]]:
-    options = (need.split("|") for need in item.needs)
-    return [names for names in options if present.isdisjoint(names)]
 
 
 def _has_rival(form: Form, name: str, given: frozenset[str]) -> bool:
@@ -120,13 +115,13 @@ def _conflicts(form: Form, given: frozenset[str], present: set[str]) -> dict[str
             for name in names[:2] if errors.keys().isdisjoint(names) else ():
                 errors[name].append(f"Missing. Give {listed(names, 'or')}.")
             for item in (form.inputs_by_name[name] for name in names):
-                for needed in _unmet(item, present) if item.default is not None else ():
+                for needed in item.unmet_needs(present) if item.default is not None else ():
                     errors[needed[0]].append(f"Missing. With it, {item.name} is taken as {item.default}.")
     for item in form.inputs:
         if item.required and item.name not in given:
             example = f", such as {item.kind.example}" if item.shape == "quantity" else ""
             errors[item.name].append(f"Missing. Give {item.name}{example}.")
-        for names in _unmet(item, present) if item.name in given else ():
+        for names in item.unmet_needs(present) if item.name in given else ():
             errors[item.name].append(
                 f"Has no use without {listed(names, 'or')}. Add that, or leave this out."
             )

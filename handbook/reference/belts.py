@@ -6,7 +6,7 @@ Stock lists, ratings and pulley sizes need no lookup: see `stock_belts`, `belt_r
 
 from bisect import bisect_left
 
-from handbook.errors import InputError, did_you_mean, listed, quoted
+from handbook.errors import InputError, quoted, which_one
 from handbook.notation.belts import parse_belt
 from handbook.reference.catalogue import Catalogue, cached
 from handbook.reference.names import fold, reading, typed
@@ -30,7 +30,7 @@ def find_section(catalogue: Catalogue, name: str, field: str = "section") -> Sec
     """A section such as B, SPZ or 3V. Raises InputError under `field`."""
     if section := _sections(catalogue).get(typed(name, field).replace(" ", "")):
         return section
-    cure = did_you_mean(name, catalogue.sections) or f" Choose {listed(catalogue.sections, 'or')}."
+    cure = which_one(name, catalogue.sections)
     raise InputError({field: f"{quoted(name)} is not a known belt section.{cure}"})
 
 

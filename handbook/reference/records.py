@@ -1,5 +1,6 @@
 """What a lookup returns. Figures are SI floats (temperatures in °C), and an unknown one is None."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from handbook.notation.span import Span
@@ -16,6 +17,11 @@ class Source:
     licence: str = ""
     note: str = ""
     is_site: bool = False
+
+
+def citations(sources: Iterable[Source]) -> list[dict[str, str]]:
+    """Sources as an answer or a record cites them."""
+    return [{"key": source.key, "title": source.title, "seen": source.seen} for source in sources]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -8,7 +8,7 @@ from flask import Blueprint, Response, url_for
 from markupsafe import Markup
 
 from handbook.engine.validation import read_units
-from handbook.errors import InputError, NotFoundError, did_you_mean, listed, quoted
+from handbook.errors import InputError, NotFoundError, listed, quoted, which_one
 from handbook.hosting import current_catalogue, query, table_response
 from handbook.notation.kinds import UnitSystem
 from handbook.reference.listings import LISTINGS, Column, Listing, flat_table
@@ -96,7 +96,7 @@ def record(name: str, key: str) -> Response:
 
 def _find_listing(name: str) -> Listing:
     if name not in LISTINGS:
-        hint = did_you_mean(name, LISTINGS) or f" Choose {listed(LISTINGS, 'or')}."
+        hint = which_one(name, LISTINGS)
         raise NotFoundError({"table": f"There is no table {quoted(name)}.{hint}"})
     return LISTINGS[name]
 

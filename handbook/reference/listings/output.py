@@ -6,6 +6,7 @@ from typing import Any
 from handbook.notation.kinds import NUMBER, UnitSystem
 from handbook.notation.units import display_unit, to_display
 from handbook.reference.listings.declaration import Column, Listing
+from handbook.reference.records import citations
 
 Cell = str | float | bool | None
 
@@ -40,7 +41,7 @@ def _field(column: Column, value: Any, units: UnitSystem) -> Any:
         case "list":
             return [_object(column.fields, item, units) if column.fields else item for item in value]
         case "sources":
-            return [{"key": source.key, "title": source.title, "seen": source.seen} for source in value]
+            return citations(value)
         case _:
             return value
 
